@@ -15,6 +15,7 @@ from sphinx.util.typing import ExtensionMetadata
 from tools import runs
 from tools.layout import ROOT, files_under
 from tools.outputs import shown
+from tools.site import finding
 from tools.site.assets import FORMS, write_assets
 from tools.site.pages import page_source
 from tools.site.reference import filled
@@ -56,6 +57,7 @@ def run_notebooks(
     _sources.update((paths[path], page_source(run)) for path, run in done.items())
     # In reverse, so that a calculation shown twice is linked to its first page, and never to the start page.
     places = {form.id: paths[path] for path in notebooks[::-1] for form in shown(done[path]).forms}
+    finding.publish(app, places, {paths[path]: done[path] for path in notebooks})
     for path in paths.keys() - done.keys():
         _sources[paths[path]] = filled(path.read_text(encoding="utf-8"), places)
     before = _remembered(env).get("runs", {})
@@ -103,6 +105,7 @@ def drop_idle_mathjax(
 
 
 def setup(app: Sphinx) -> ExtensionMetadata:
+    app.setup_extension("tools.site.finding")
     app.connect("builder-inited", add_assets)
     app.connect("env-get-outdated", run_notebooks)
     app.connect("source-read", substitute_run)

@@ -1,7 +1,7 @@
 """Reference pages made from the catalogue. A page asks for one with a line like `<!-- generated: readings bki -->`."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from html import escape
 from itertools import groupby
 
@@ -11,10 +11,11 @@ from shiprules.ships.checking import layout, societies
 from shiprules.ships.schema import REQUIRED, Key, Open, Rows, Table
 from shiprules.showing.markup import prose, symbol_html, tag
 from shiprules.showing.records import readings_html
+from shiprules.study.indexing import example_working
 from shiprules.typed import written
-
-Places = Mapping[str, str]
-"""For each calculation's id, the page that has its calculator."""
+from tools.site import python_reference
+from tools.site.api import api
+from tools.site.sections import Places, calculator_address, section_title
 
 _MARKER = re.compile(r"^<!-- generated: (\S+) ?(\S*) -->$", re.MULTILINE)
 
@@ -27,35 +28,29 @@ def _table(headings: list[str], rows: list[list[str]]) -> str:
     return tag("div", table, class_="pst-scrollable-table-container", tabindex=0)
 
 
-def _section(part: str) -> str:
-    """`bki/s04_design_loads` as `4 Design loads`."""
-    number, _, words = part.split("/")[1].removeprefix("s").partition("_")
-    return f"{number.lstrip('0')} {words.replace('_', ' ').capitalize()}"
+def _calculation(calculation: Calculation[...], places: Places) -> list[str]:
+    title, address = prose(calculation.title), calculator_address(calculation.id, places)
+    entry = tag("a", calculation.name, href=python_reference.entry_addresses()[calculation.id])
+    symbols = ", ".join(symbol_html(step.symbol) for step in example_working(calculation).outputs if step.symbol)
+    title = tag("a", title, href=address) if address else title
+    return [escape(", ".join(calculation.clauses)), f"{title}<br>{tag('code', entry)}", symbols]
 
 
 def _calculations(book: str, places: Places) -> Iterator[str]:
-    for section, calculations in groupby(catalogue.calculations(book), lambda each: _section(each.part)):
-        rows = []
-        for each in calculations:
-            link = (
-                tag("a", prose(each.title), href=f"../../{places[each.id]}.html#show={each.id}")
-                if each.id in places
-                else prose(each.title)
-            )
-            symbols = ", ".join(symbol_html(step.symbol) for step in each.outputs.values() if step.symbol)
-            rows.append([escape(", ".join(each.clauses)), f"{link}<br><code>{each.id}</code>", symbols])
+    for section, calculations in groupby(catalogue.calculations(book), lambda each: section_title(each.part)):
+        rows = [_calculation(each, places) for each in calculations]
         yield from (f"## {section}", _table(["Clauses", "Calculation", "Gives"], rows))
 
 
 def _readings(book: str, places: Places) -> Iterator[str]:
-    for section, readings in groupby(records.readings(book), lambda each: _section(each.part)):
+    for section, readings in groupby(records.readings(book), lambda each: section_title(each.part)):
         yield from (f"## {section}", tag("div", readings_html(list(readings), []), class_="sr-panel"))
 
 
 def _coverage(_: str, places: Places) -> Iterator[str]:
     for book, title in records.BOOKS.items():
         rows = []
-        for section, group in groupby(catalogue.entries(book), lambda each: _section(each.part)):
+        for section, group in groupby(catalogue.entries(book), lambda each: section_title(each.part)):
             entries = list(group)
             checklists = [each for each in entries if isinstance(each, records.Checklist)]
             gaps = [f"{escape(', '.join(each.clauses))}: {prose(each.title)}" for each in entries if each.kind == "gap"]
@@ -105,6 +100,8 @@ _PAGES: dict[str, Callable[[str, Places], Iterator[str]]] = {
     "readings": _readings,
     "coverage": _coverage,
     "ship-file": _ship_file,
+    "python-pages": python_reference.contents,
+    "api": api,
 }
 
 

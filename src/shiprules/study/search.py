@@ -1,52 +1,121 @@
-"""Finds entries of the catalogue by word, clause or symbol."""
+"""Finds entries of the catalogue by word, clause, symbol or name, the best first.
 
-import re
-import unicodedata
-from collections.abc import Sequence
+book/_static/search-matcher.js does the same in the browser, and a test holds the two together.
+"""
 
-from shiprules.core import Calculation, catalogue
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from shiprules.core import catalogue
 from shiprules.core.catalogue import Entry
-from shiprules.core.records import Checklist
+from shiprules.core.records import BOOKS
 
-_SPELLINGS = {"draft": "draught", "numeral": "number", "center": "centre", "plating": "plate"}
+from .indexing import Index, index_of
+from .wording import CITED, NAME, clause_path, pieces, relatives, symbol_terms, words
 
+LONGEST_QUERY = 200
 
-def _symbol_spellings(symbol: str) -> set[str]:
-    """`σ_x` is found as σ_x, σx, sigma_x and sigmax."""
-    spelled = re.sub(r"[Α-ω]", lambda letter: unicodedata.name(letter[0], "").split()[-1], symbol)
-    return {form.casefold().replace("_", "").replace("ℓ", "l").replace("lamda", "lambda") for form in (symbol, spelled)}
+SHARES = {"same": 100, "other_case": 60, "related": 55, "below": 60, "above": 40, "begun": 30, "misspelt": 30}
+"""The part of a term's weight, in per cent, that each way of matching it earns."""
 
-
-def _text(entry: Entry) -> str:
-    if isinstance(entry, Calculation):
-        details = [entry.description, *(step.label for step in entry.outputs.values())]
-    else:
-        details = [item["check"] for item in entry.items] if isinstance(entry, Checklist) else [entry.reason]
-    return " ".join([entry.id, entry.kind, entry.title, *details]).casefold()
+Want = dict[str, int]
+"""The terms that would satisfy one word of a query, each with its share."""
 
 
-def _has_clause(entry: Entry, word: str) -> bool:
-    numbers = (number for clause in entry.clauses for number in clause.casefold().split())
-    return any(re.match(rf"{re.escape(word)}($|[.-])", number) for number in numbers)
+class Matches(NamedTuple):
+    """Positions of the entries that have every word, or else of those that lack one."""
+
+    whole: list[int]
+    near: list[int]
 
 
-def _has_symbol(entry: Entry, word: str) -> bool:
-    if not isinstance(entry, Calculation):
-        return False
-    symbols = [*(quantity.symbol for quantity in entry.inputs.values()), *(s.symbol for s in entry.outputs.values())]
-    return word in entry.inputs or any(word.replace("_", "") in _symbol_spellings(symbol) for symbol in symbols)
+def _clause(index: Index, path: list[str]) -> Want:
+    term = CITED + ".".join(path)
+    want = {each: SHARES["below"] - each.count(".") for each in index if each.startswith(f"{term}.")}
+    for depth in range(2, len(path)):
+        if not path[depth - 2].isalpha() or path[0].isdigit():  # Table 18 is not the parent of Table 18.2
+            want[CITED + ".".join(path[:depth])] = SHARES["above"] // (len(path) - depth)
+    return want | {term: SHARES["same"]}
 
 
-def _has_word(entry: Entry, word: str) -> bool:
-    twins = {word, *(b if word == a else a for a, b in _SPELLINGS.items() if word in (a, b))}
-    is_short = len(word) < 3 or word[0].isdigit()  # it would be found inside anything
-    return word == entry.book or (
-        not is_short and any(re.search(rf"(?<![a-z]){re.escape(t)}", _text(entry)) for t in twins)
-    )
+def _symbol(typed: str) -> Want:
+    loose, exact = symbol_terms(typed)
+    return {loose: SHARES["other_case"], exact: SHARES["same"]}
+
+
+def _shortened(word: str) -> set[str]:
+    return {word, *(word[:place] + word[place + 1 :] for place in range(len(word)))}
+
+
+def _word(index: Index, term: str, typed: str) -> Want:
+    want: Want = {}
+    if len(term) > 2 and term.isalpha() and term not in BOOKS:
+        want |= {each: SHARES["begun"] for each in index if each.startswith(term)}
+    want |= dict.fromkeys(relatives().get(term, []), SHARES["related"])
+    if typed and not (len(typed) > 2 and typed.isalpha() and typed.islower() and term in index) and term not in BOOKS:
+        want |= _symbol(typed)  # but `pin` is a word before it is p_in
+    want[term] = SHARES["same"]
+    if len(term) > 4 and term.isalpha() and not want.keys() & index.keys():
+        slips = _shortened(term)
+        alike = (each for each in index if each[0] == term[0] and slips & _shortened(each))
+        want = dict.fromkeys(alike, SHARES["misspelt"])
+    return want
+
+
+def _whole_piece(index: Index, piece: str) -> Want | None:
+    """What a clause, a Python name or a symbol with a subscript asks for. Anything else is words."""
+    if path := clause_path(piece):
+        return _clause(index, path) | {piece.lower(): SHARES["same"]}
+    if piece.isalnum():
+        return None
+    name = piece.lower().removeprefix("shiprules.").partition("(")[0]
+    want = {NAME + name: SHARES["same"]} | _symbol(piece)
+    return want if want.keys() & index.keys() else None
+
+
+def _wants(index: Index, query: str) -> Iterator[Want]:
+    rest = []
+    for piece in pieces(query[:LONGEST_QUERY]):
+        if want := _whole_piece(index, piece):
+            yield want
+        else:
+            rest.append(piece)
+    text = " ".join(rest)
+    yield from (_word(index, term, typed) for term, typed in words(text))
+
+
+def matches(index: Index, query: str) -> Matches:
+    wants = list(_wants(index, query))
+    scores, met = Counter[int](), Counter[int]()
+    for want in wants:
+        best: dict[int, int] = {}
+        for term, share in want.items():
+            for position, weight in index.get(term, {}).items():
+                best[position] = max(best.get(position, 0), weight * share)
+        scores.update(best)
+        met.update(best.keys())
+    ranked = sorted(scores, key=lambda position: (-scores[position], position))
+    whole = [position for position in ranked if met[position] == len(wants)]
+    return Matches(whole, [] if whole else [position for position in ranked if met[position] == len(wants) - 1])
+
+
+@cache
+def catalogue_index() -> tuple[list[Entry], Index]:
+    entries = catalogue.entries()
+    return entries, index_of(entries)
 
 
 def search(words: Sequence[str]) -> list[Entry]:
-    """The entries that match every word."""
-    wanted = " ".join(words).casefold().split()
-    tests = (_has_clause, _has_word, _has_symbol)
-    return [entry for entry in catalogue.entries() if all(any(has(entry, word) for has in tests) for word in wanted)]
+    """The entries that match every word, the best first. With no words, all of them in the order of the books."""
+    if not (query := " ".join(words).strip()):
+        return catalogue.entries()
+    entries, index = catalogue_index()
+    return [entries[position] for position in matches(index, query).whole]
+
+
+def near_misses(words: Sequence[str]) -> list[Entry]:
+    """If nothing matches every word, the entries that match all but one."""
+    entries, index = catalogue_index()
+    return [entries[position] for position in matches(index, " ".join(words)).near]
