@@ -81,6 +81,16 @@ def test_a_bulk_carrier_that_the_general_rules_would_pass_fails():
     assert load.pressure == pytest.approx(9.81 * 1.0 * 15.5 * (1 + 0.11 * 14.5 / sqrt(180)))
 
 
+def test_an_ice_belt_is_said_to_stand_apart_from_the_midship_section():
+    name = "That the belt agrees with the midship section"
+    assert item(BULK, name).verdict == "not_checked"
+    assert " mm" not in item(BULK, name).remark
+    thicker = changed(BULK, ("are the ones given here\nthickness = 17", "are the ones given here\nthickness = 19"))
+    assert "Midship belt is 19 mm, but Side in the hold at the waterline is 17 mm" in item(thicker, name).remark
+    without_section = BULK[: BULK.index("\n[midship]")] + BULK[BULK.index("\n[ice]") :]
+    assert name not in [each.name for each in checked(without_section).items]
+
+
 def test_tanker_minimum_thicknesses():
     text = ship("oil_tanker")
     for member in ("Inner side girder", "Tween deck", "Plate floors"):

@@ -182,7 +182,9 @@ def test_a_catalogue_with_nothing_large_enough():
     text = with_key(CARGO, "Main frames", "profile", None).replace(
         "[particulars]", 'profiles = ["HP 80x6"]\n[particulars]'
     )
-    assert "no profile in the catalogue" in item(text, "Main frames", "Section modulus").remark
+    frames = item(text, "Main frames", "Section modulus")
+    assert "no profile in the catalogue" in frames.remark
+    assert (frames.verdict, frames.proposal) == ("fail", "")
 
 
 def test_loads_left_out_are_not_checked():

@@ -147,7 +147,8 @@ class _Workbook:
             test = f"{spare}>=-1E-11*ABS(B{row})"
         if test:
             judged = f'IF({test},"pass","FAIL")'
-            judged = f'IF(C{row}="","proposed",{judged})' if item.limit else judged
+            left_out = VERDICTS["fail" if item.verdict == "fail" and item.fitted is None else "proposed"]
+            judged = f'IF(C{row}="","{left_out}",{judged})' if item.limit else judged
             verdict = f'IF(LEFT($A$1,7)="WARNING","WARNING",{judged})', said
         styles = {
             1: self._size,

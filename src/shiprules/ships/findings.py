@@ -66,8 +66,20 @@ class Output(NamedTuple):
         return step.clause
 
 
+Given = Output | float
+"""An input of a calculation: a link to an earlier output, or a plain number."""
+
+
 def greatest_of(*outputs: Output) -> Output:
     return max(outputs, key=lambda output: output.value)
+
+
+def value_of(given: Any) -> Any:
+    return given.value if isinstance(given, Output) else given
+
+
+def unsigned(output: Output) -> Given:
+    return output if output.value >= 0 else -output.value
 
 
 @dataclass(frozen=True)
@@ -75,7 +87,7 @@ class Item:
     """One requirement on one member.
 
     `required` is the worst of `sources`, in `unit`. `margin` is the share of it that is to spare, and is negative
-    for a shortfall. An item whose size was left out is `proposed`, which is no pass.
+    for a shortfall. An item whose size was left out is `proposed`, which is no pass, or fails if no size suffices.
     """
 
     part: str

@@ -4,9 +4,9 @@ from typing import Any
 
 from shiprules.core import Flag, Number
 
-from .materials import MATERIAL, THICKNESS
+from .materials import MATERIAL, STIFFENER_MATERIAL, THICKNESS
 from .profiles import PROFILE, Stiffener
-from .schema import REQUIRED, Key, Text, Values
+from .schema import REQUIRED, Key, Values
 from .sheet import Sheet
 
 
@@ -33,7 +33,7 @@ COVER_SCANTLINGS = {
     "thickness": THICKNESS,
     "material": MATERIAL,
     "profile": PROFILE,
-    "stiffener_material": Key(Text("Material of the stiffeners", MATERIAL.quantity.help), None),
+    "stiffener_material": STIFFENER_MATERIAL,
 }
 COAMING_PLATES = {
     "height": hatch_size("h_c", "mm", "Height above the deck", 900, "Leave it out to have it proposed."),
@@ -75,6 +75,16 @@ def coaming_place(sheet: Sheet, cover: Values, coaming: Values, deck: float, hei
         "z": max(deck - sheet.particular("draught") + min(coaming.spacing, height) / 2, 0.0),
         "coaming_breadth": cover.hatch_breadth,
         "deck_breadth": coaming.deck_breadth or cover.hatch_breadth,
+    }
+
+
+def coaming_faces(cover: Values, coaming: Values) -> dict[str, tuple[str, list[float]]]:
+    """For each face, the kind of wall that it is to the sea, and the places along the ship where it is worked."""
+    aft, fore = hatch_ends(cover)
+    return {
+        "front": ("protected_front" if coaming.protected_front else "unprotected_front", [fore]),
+        "side": ("side", [aft, fore]),
+        "aft": ("aft_end", [aft]),
     }
 
 

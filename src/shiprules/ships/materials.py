@@ -6,6 +6,7 @@ from .schema import Key, Rows, Text, Values
 from .sheet import Sheet
 
 NORMAL_STRENGTH = 235.0
+_NAMED = "The name of a [[material]]. Left out, it is normal strength steel."
 
 MATERIALS = Rows(
     {
@@ -15,7 +16,9 @@ MATERIALS = Rows(
         "fatigue_assessed": Key(Flag("Fatigue of the structure assessed"), False),
     }
 )
-MATERIAL = Key(Text("Material", "The name of a [[material]]. Left out, it is normal strength steel."), None)
+MATERIAL = Key(Text("Material", _NAMED), None)
+FRAME_MATERIAL = Key(Text("Material of the frames", _NAMED), None)
+STIFFENER_MATERIAL = Key(Text("Material of the stiffeners", _NAMED), None)
 THICKNESS = Key(
     Number(
         "t", "mm", "Thickness", above=0, most=200, usual=(6, 25), example=9, help="Leave it out to have one proposed."

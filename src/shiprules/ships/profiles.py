@@ -1,7 +1,7 @@
 """Stiffeners as a ship file names them, and the sizes from which one is proposed."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -10,7 +10,9 @@ from shiprules.core.paths import shipped
 from shiprules.core.quantities import Quantity, Unfit
 from shiprules.mechanics import profiles as shapes
 
+from .findings import Output
 from .schema import Key
+from .sheet import Sheet
 
 _KINDS = {"FB": "flat_bar", "HP": "bulb", "L": "angle", "T": "tee"}
 _SIZE_COUNTS = {"FB": (2,), "HP": (2,), "L": (3, 4), "T": (4,)}
@@ -38,6 +40,30 @@ class Stiffener(NamedTuple):
     def area(self) -> float:
         shape = self.shape
         return shape.web_height * shape.web_thickness + shape.flange_breadth * shape.flange_thickness
+
+    @property
+    def web_depth(self) -> float:
+        """Up to the flange. A bulb flat is all web."""
+        return self.height - (self.flange_thickness or 0)
+
+    @property
+    def shear_area(self) -> float:
+        """In cm², over the whole height."""
+        return self.height * self.web_thickness / 100
+
+    @property
+    def thinnest(self) -> float:
+        return min(self.web_thickness, self.flange_thickness or self.web_thickness)
+
+    @property
+    def flange_outstand(self) -> float:
+        """Of an angle or tee, from the middle of the web."""
+        breadth = self.shape.flange_breadth
+        return breadth / 2 if self.kind == "tee" else breadth - self.web_thickness / 2
+
+    def modulus_on(self, breadth: float, thickness: float) -> float:
+        """In cm³, on plating of this breadth in m and thickness in mm."""
+        return shapes.properties(self.shape, 1000 * breadth, thickness).modulus / 1000
 
     def __str__(self) -> str:
         return self.name
@@ -73,6 +99,7 @@ class ProfileName(Quantity):
 
 
 PROFILE = Key(ProfileName(), None)
+NO_PROFILE = "no profile in the catalogue meets all its checks"
 CATALOGUE = Key(Items(ProfileName("Profiles to propose from", ""), group="profile", example=[], fewest=1), None)
 
 
@@ -82,6 +109,17 @@ def standard_sizes() -> list[Stiffener]:
     return [ProfileName().check(line) for line in lines if not line.startswith("#")]
 
 
-def lightest(catalogue: Sequence[Stiffener] | None, suffices: Callable[[Stiffener], bool]) -> Stiffener | None:
-    """The lightest of the file's own catalogue, or else of the standard sizes, that suffices."""
-    return next(filter(suffices, sorted(catalogue or standard_sizes(), key=lambda each: each.area)), None)
+def catalogue_of(sheet: Sheet) -> list[Stiffener]:
+    """The file's own profiles, or else the standard sizes, lightest first."""
+    return sorted(sheet.file["profiles"] or standard_sizes(), key=lambda each: each.area)
+
+
+def lightest(sheet: Sheet, suffices: Callable[[Stiffener], bool]) -> Stiffener | None:
+    return next(filter(suffices, catalogue_of(sheet)), None)
+
+
+def propose_profile(sheet: Sheet, what: str, *required: Output, found: Stiffener | None) -> None:
+    if found is None:
+        sheet.no_size_suffices(what, *required, why=NO_PROFILE)
+    else:
+        sheet.at_least(what, *required, fitted=None, proposal=found.name)

@@ -1,16 +1,13 @@
-"""Keys, loads and proposed sizes for `[rudder]` under any society."""
+"""Keys and geometry of `[rudder]` under any society."""
 
-from math import ceil, pi
+from math import pi
 from typing import Any
 
 from shiprules.core import Count, Number
 
-from .findings import Output
 from .materials import THICKNESS
 from .schema import REQUIRED, Key
 
-DIAMETER_STEP = 5  # mm, between the sizes proposed for a stock or pintle
-Load = Output | float
 BOLT_COUNT = Key(Count("n", "", "Number of bolts", least=1, most=100, usual=(6, 16), example=8))
 
 
@@ -28,26 +25,6 @@ def steel_keys(part: str, default: Any = REQUIRED) -> dict[str, Key]:
     }
 
 
-def value_of(given: Any) -> Any:
-    return given.value if isinstance(given, Output) else given
-
-
-def unsigned(output: Output) -> Load:
-    return output if output.value >= 0 else -output.value
-
-
 def bar_inertia(diameter: float) -> float:
     """In cm⁴, of a solid round bar of this diameter in mm."""
     return pi * (diameter / 10) ** 4 / 64
-
-
-def rounded_up(diameter: float) -> int:
-    return DIAMETER_STEP * ceil(diameter / DIAMETER_STEP)
-
-
-def round_bar(diameter: float) -> str:
-    return f"{rounded_up(diameter)} mm"
-
-
-def whole_millimetres(size: float) -> str:
-    return f"{ceil(size)} mm"

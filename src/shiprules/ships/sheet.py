@@ -10,10 +10,11 @@ from shiprules.core.errors import nearest
 from shiprules.core.figures import figure, with_unit
 from shiprules.study.units import convert
 
-from .findings import Check, Figure, Item, Outline, Output, Verdict, Worked
+from .findings import Check, Figure, Given, Item, Outline, Output, Verdict, Worked
 from .schema import Entry, Key, Mistakes, Values
 
-Proposer = Callable[[float], str]
+Omission = tuple[str, str, str]
+"""What is not checked, why, and the clause."""
 
 
 @dataclass(frozen=True)
@@ -88,6 +89,11 @@ class Sheet:
             raise self.mistake(table, name, f"is missing, and {by} needs it")
         return table[name]
 
+    def require_paired(self, table: Values, first: str, second: str) -> None:
+        """Two lists that are the columns of one table."""
+        if len(table[first]) != len(table[second]):
+            raise self.mistake(table, second, f"must have as many items as {first}")
+
     def particular(self, name: str) -> Any:
         """A particular that this part cannot do without."""
         return self.needed(self.ship, name, f"the check of {self._part.lower()}")
@@ -121,51 +127,43 @@ class Sheet:
             self._check.workings.append(self._done[same])
         return self._done[same]
 
+    def work_if_covered(self, calculation: Calculation[...], limit_on: str, /, **inputs: Any) -> Worked | None:
+        """As `work`, but None where the rule stops short of this case, and so refuses the input `limit_on`."""
+        try:
+            return self.work(calculation, **inputs)
+        except InputError as error:
+            if error.name != limit_on:
+                raise
+            return None
+
     def at_least(
-        self,
-        what: str,
-        *required: Output,
-        fitted: float | Output | None,
-        propose: Proposer | None = None,
-        remark: str = "",
-        clause: str = "",
+        self, what: str, *required: Output, fitted: Given | None, proposal: str = "", remark: str = "", clause: str = ""
     ) -> Item:
         """The fitted value, in the unit of the first requirement, must reach the greatest of them.
 
-        With nothing fitted, `propose` words a size that would do; by default that is the requirement itself.
+        With nothing fitted, `proposal` words a size that would do; by default that is the requirement itself.
         """
-        return self._compare(what, "minimum", required, fitted, propose, remark, clause)
+        return self._compare(what, _requirement("minimum", required, remark, clause), fitted, proposal)
 
-    def at_most(
-        self, what: str, *allowed: Output, fitted: float | Output | None, remark: str = "", clause: str = ""
-    ) -> Item:
-        return self._compare(what, "maximum", allowed, fitted, None, remark, clause)
+    def at_most(self, what: str, *allowed: Output, fitted: Given | None, remark: str = "", clause: str = "") -> Item:
+        return self._compare(what, _requirement("maximum", allowed, remark, clause), fitted)
 
-    def _compare(
-        self,
-        what: str,
-        limit: Literal["minimum", "maximum"],
-        sources: tuple[Output, ...],
-        fitted: float | Output | None,
-        propose: Proposer | None,
-        remark: str,
-        clause: str,
-    ) -> Item:
-        unit, is_minimum = sources[0].unit, limit == "minimum"
-        values = [convert(source.value, source.unit, unit, source.name) for source in sources]
-        required = max(values) if is_minimum else min(values)
-        link = fitted if isinstance(fitted, Output) else None
-        facts: dict[str, Any] = {"required": required, "unit": unit, "limit": limit, "remark": remark}
-        facts |= {"sources": sources, "fitted_source": link, "clause": clause or sources[values.index(required)].clause}
+    def no_size_suffices(self, what: str, *required: Output, why: str, clause: str = "") -> Item:
+        """The size was left out and none can be proposed, so the member fails as it is arranged."""
+        return self._add(what, "fail", **_requirement("minimum", required, why, clause))
+
+    def _compare(self, what: str, facts: dict[str, Any], fitted: Given | None, proposal: str = "") -> Item:
+        required, unit, is_minimum = facts["required"], facts["unit"], facts["limit"] == "minimum"
         if fitted is None:
             plain = f"{'at least' if is_minimum else 'at most'} {with_unit(figure(required), unit)}"
-            return self._add(what, "proposed", proposal=propose(required) if propose else plain, **facts)
+            return self._add(what, "proposed", proposal=proposal or plain, **facts)
+        link = fitted if isinstance(fitted, Output) else None
         value = convert(fitted.value, fitted.unit, unit, fitted.name) if isinstance(fitted, Output) else fitted
         is_met = not_below(value, required) if is_minimum else not_above(value, required)
         margin = (value - required if is_minimum else required - value) / abs(required) if required else None
         if margin is not None and is_met:
             margin = max(margin, 0.0)
-        return self._add(what, "pass" if is_met else "fail", fitted=value, margin=margin, **facts)
+        return self._add(what, "pass" if is_met else "fail", fitted=value, fitted_source=link, margin=margin, **facts)
 
     def verdict(self, what: str, met: Output, remark: str = "") -> Item:
         """An item that a calculation has judged itself."""
@@ -191,6 +189,17 @@ class Sheet:
         item = Item(self._part, self._member, what, verdict, **facts)
         self._check.items.append(item)
         return item
+
+
+def _requirement(
+    limit: Literal["minimum", "maximum"], sources: tuple[Output, ...], remark: str, clause: str
+) -> dict[str, Any]:
+    """The fields of an item that follow from the worst of its sources."""
+    unit = sources[0].unit
+    values = [convert(source.value, source.unit, unit, source.name) for source in sources]
+    required = max(values) if limit == "minimum" else min(values)
+    clause = clause or sources[values.index(required)].clause
+    return {"required": required, "unit": unit, "limit": limit, "sources": sources, "remark": remark, "clause": clause}
 
 
 def _converted(value: Any, unit: str, to: str, name: str) -> Any:

@@ -1,85 +1,17 @@
-"""`[[bulkhead]]` and `[subdivision]`: plane transverse bulkheads, by Section 11 and, where they bound a tank, 12."""
+"""`[[bulkhead]]`: plane transverse bulkheads, by Section 11 and, where they bound a tank, 12."""
 
 from collections.abc import Sequence
 from typing import Any
 
 from shiprules import bki
-from shiprules.core import Choice, Count, Flag, Number, not_below
+from shiprules.core import not_below
 from shiprules.ships.findings import Output, Worked, greatest_of
-from shiprules.ships.materials import MATERIAL, THICKNESS, steel_of
-from shiprules.ships.profiles import PROFILE
-from shiprules.ships.schema import Entry, Key, Rows, Table, Values, keys_of
+from shiprules.ships.materials import steel_of
+from shiprules.ships.schema import Rows, Values
 from shiprules.ships.sheet import Part, Sheet
 
-from .members import material_factor, plate, stiffener
-
-KINDS = {
-    "watertight": "Watertight bulkhead",
-    "collision": "Collision bulkhead",
-    "tank": "Tank bulkhead that is no part of the watertight subdivision",
-}
-LONGEST_TABULATED_SHIP = 185  # m, where Table 11.1 ends
-WASTING_ZONE = 1.5  # m below the top of a tank, from Table 3.17
-
-
-def _height(label: str, example: float, help: str = "") -> Number:
-    return Number("z", "m", f"{label} above base", least=0, most=100, usual=(0, 30), example=example, help=help)
-
-
-STRAKE = {
-    "lower_edge": Key(_height("Lower edge", 1.2)),
-    "upper_edge": Key(_height("Upper edge", 3.6)),
-    "starts_at_support": Key(
-        Flag("Lower edge is on a deck, stringer or horizontal stiffener", help="That raises the load centre."), False
-    ),
-    "thickness": THICKNESS,
-    "material": MATERIAL,
-    **keys_of(bki.watertight_bulkhead_thickness, "spacing", optional=True),
-    "location": Key(bki.watertight_bulkhead_thickness.inputs["location"], None),
-}
-STIFFENER = {
-    **keys_of(bki.watertight_bulkhead_stiffener_modulus, "z", "span"),
-    **keys_of(bki.watertight_bulkhead_stiffener_modulus, "spacing", optional=True),
-    "end_fixity": Key(bki.watertight_bulkhead_stiffener_modulus.inputs["end_fixity"], "simply_supported"),
-    "end_support_length": Key(bki.watertight_bulkhead_stiffener_modulus.inputs["end_support_length"], 0.0),
-    "profile": PROFILE,
-    "material": MATERIAL,
-}
-TANK = {
-    "top": Key(_height("Top of the tank", 9.2)),
-    "tank_type": Key(bki.tank_plating_thickness.inputs["tank_type"], "other"),
-    **keys_of(bki.sloshing_scope, "tank_length", "tank_breadth"),
-    **keys_of(bki.tank_pressure, "density", "overflow_height", "tank_use", "overflow_system_height"),
-    "valve_pressure": Key(bki.tank_pressure.inputs["valve_pressure"], 0.0),
-    **keys_of(bki.ballast_exchange_pressure, "line_loss", optional=True),
-    "partly_filled": Key(Flag("May be 20 to 90 % full at sea", help="Sloshing is then a load case."), True),
-    "in_cargo_area": Key(
-        Flag("Lies in the cargo area", help="Matters for an oil tanker's ballast tank, other than her fore peak."), True
-    ),
-}
-BULK_CARGO = {
-    "top": Key(_height("Top of the cargo", 9.2)),
-    **keys_of(bki.bulk_cargo_pressure, "cargo_density", "repose_angle"),
-}
-BULKHEAD: dict[str, Entry] = {
-    "kind": Key(Choice("Kind of bulkhead", KINDS)),
-    **keys_of(bki.watertight_bulkhead_thickness, "bulkhead_height", optional=True),
-    **keys_of(bki.tank_pressure, "x", optional=True),
-    **keys_of(bki.watertight_bulkhead_thickness, "spacing"),
-    "stiffening": Key(Choice("Stiffeners run", {"vertical": "Vertically", "horizontal": "Horizontally"})),
-    "tank": Table(TANK),
-    "bulk_cargo": Table(BULK_CARGO),
-    "strake": Rows(STRAKE),
-    "stiffener": Rows(STIFFENER),
-}
-SUBDIVISION = {
-    "bulkhead_count": Key(
-        Count("n", "", "Watertight transverse bulkheads", least=0, most=100, usual=(3, 12), example=5), None
-    ),
-    "machinery_position": Key(bki.watertight_bulkhead_count.inputs["machinery_position"], "elsewhere"),
-    "collision_bulkhead_position": Key(bki.collision_bulkhead_position_check.inputs["position"], None),
-    **keys_of(bki.collision_bulkhead_limits, "bulb_length", optional=True),
-}
+from .bulkhead_keys import BULKHEAD
+from .members import WASTING_ZONE, material_factor, plate, stiffener
 
 
 def _top(bulkhead: Values) -> float:
@@ -212,8 +144,7 @@ def _strake(sheet: Sheet, bulkhead: Values, strake: Values) -> float:
             **_tank_loads(sheet, bulkhead, z),
         )
         required += [tank["thickness"], *_tanker_minima(sheet, bulkhead, material_factor(sheet, strake), "primary")]
-    item = plate(sheet, "Thickness", *required, fitted=strake.thickness)
-    return float(strake.thickness or item.required or 0)
+    return plate(sheet, "Thickness", *required, fitted=strake.thickness)
 
 
 def _stiffener(sheet: Sheet, bulkhead: Values, row: Values, thicknesses: dict[str, float]) -> None:
@@ -252,8 +183,7 @@ def _stiffener(sheet: Sheet, bulkhead: Values, row: Values, thicknesses: dict[st
         )
         minimum = sheet.work(bki.minimum_tank_thickness, tank_type=tank.tank_type)["minimum_thickness"]
         minima = [minimum, *_tanker_minima(sheet, bulkhead, k, "secondary")]
-        web = plate(sheet, "Web thickness", *minima, fitted=row.profile and row.profile.web_thickness)
-        least_web = float(web.required or 0)
+        least_web = plate(sheet, "Web thickness", *minima, fitted=row.profile and row.profile.web_thickness)
     plating = min(thicknesses[name] for name in under)
     stiffener(sheet, moduli, row.profile, spacing, plating, (), lambda each: each.web_thickness >= least_web)
 
@@ -315,22 +245,4 @@ def _check(sheet: Sheet, bulkheads: Sequence[Values]) -> None:
         sheet.not_checked("Plating in a ship with large deck openings", why, "11.B.2.1")
 
 
-def _check_subdivision(sheet: Sheet, table: Values) -> None:
-    if sheet.ship.length > LONGEST_TABULATED_SHIP:
-        sheet.not_checked("Number of bulkheads", "BKI considers a ship this long specially", "Table 11.1")
-    else:
-        count = sheet.work(bki.watertight_bulkhead_count)["bulkhead_count"]
-        sheet.at_least("Number of bulkheads", count, fitted=table.bulkhead_count)
-    position = table.collision_bulkhead_position
-    if position is None and sheet.ship.load_line_length is None:
-        sheet.not_checked("Position of the collision bulkhead", "the file does not give it", "11.A.2.1")
-        return
-    limits = sheet.work(bki.collision_bulkhead_limits)
-    sheet.at_least("Collision bulkhead aft of FP, least", limits["foremost_position"], fitted=position)
-    sheet.at_most("Collision bulkhead aft of FP, greatest", limits["aftmost_position"], fitted=position)
-
-
-PARTS = [
-    Part("bulkhead", "Bulkheads", Rows(BULKHEAD), _check, order=20),
-    Part("subdivision", "Subdivision", Table(SUBDIVISION), _check_subdivision, lambda particulars: False, order=25),
-]
+PARTS = [Part("bulkhead", "Bulkheads", Rows(BULKHEAD), _check, order=20)]

@@ -2,12 +2,11 @@
 
 from shiprules import bki
 from shiprules.ships.equipment import ANCHORS_FITTED, LINES_FITTED, stated_numeral
-from shiprules.ships.findings import Output
+from shiprules.ships.findings import Given, Output, value_of
 from shiprules.ships.schema import Key, Table, Values, keys_of
 from shiprules.ships.sheet import Part, Sheet
 
 NUMERAL_PARTS = ("freeboard", "tier_heights", "tier_breadths", "funnel_front_area")
-LARGEST_WITH_STREAM_ANCHOR = 205
 LARGEST_TABULATED_MOORING = 2000
 RELIEFS = {  # the ship types that may use each key
     "duty": ("tug",),
@@ -47,7 +46,7 @@ def _follows_tug_rules(sheet: Sheet) -> bool:
     return bool(sheet.ship.type == "tug" and sheet.ship.service_range != "T")
 
 
-def _numeral(sheet: Sheet, anchoring: Values) -> Output | float:
+def _numeral(sheet: Sheet, anchoring: Values) -> Given:
     if (given := stated_numeral(sheet, anchoring, NUMERAL_PARTS)) is not None:
         return given
     parts = {name: anchoring[name] for name in ("freeboard", "tier_heights", "tier_breadths", "side_area")}
@@ -59,7 +58,7 @@ def _numeral(sheet: Sheet, anchoring: Values) -> Output | float:
     return min(tug["equipment_number"], general["equipment_number"], key=lambda each: each.value)  # she may take either
 
 
-def _required(sheet: Sheet, anchoring: Values, numeral: Output | float) -> list[Output]:
+def _required(sheet: Sheet, anchoring: Values, numeral: Given) -> list[Output]:
     """The number and mass of the anchors, and the length and diameter of the chain."""
     ship = sheet.ship
     for name, types in RELIEFS.items():
@@ -85,11 +84,12 @@ def _required(sheet: Sheet, anchoring: Values, numeral: Output | float) -> list[
 
 def _check_anchoring(sheet: Sheet, anchoring: Values) -> None:
     numeral = _numeral(sheet, anchoring)
-    value = numeral.value if isinstance(numeral, Output) else numeral
+    value = value_of(numeral)
     sheet.figure("equipment_number", "Equipment numeral", value)
     for (name, what), required in zip(ANCHOR_ITEMS.items(), _required(sheet, anchoring, numeral), strict=True):
         sheet.at_least(what, required, fitted=anchoring[name])
-    if value <= LARGEST_WITH_STREAM_ANCHOR and sheet.ship.type not in ("tug", "barge"):
+    stream_anchor = bki.stream_anchor_equipment.attempt({"equipment_number": value, "service_range": "unlimited"})
+    if stream_anchor is not None and sheet.ship.type not in ("tug", "barge"):
         sheet.not_checked("Stream anchor", "a ship this small needs one, so add it as a calculation", "18.A.8")
     why = "only the number and sizes of anchors and chain are worked"
     sheet.not_checked("Tolerances on each anchor, chain lockers and windlass", why, "18.C.3, 18.E, 18.J")

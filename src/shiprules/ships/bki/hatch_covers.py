@@ -6,31 +6,28 @@ from typing import NamedTuple
 from shiprules import bki
 from shiprules.bki.s17_hatchways.quantities import ALLOWED_SHARES
 from shiprules.core import Flag
-from shiprules.mechanics.profiles import properties
-from shiprules.ships.findings import Output, greatest_of
+from shiprules.ships.findings import Given, Output, greatest_of
 from shiprules.ships.hatches import (
     COAMING_PLATES,
     COVER_KIND,
     COVER_SCANTLINGS,
     HATCHWAY,
+    coaming_faces,
     coaming_place,
     has_cargo_hatches,
-    hatch_ends,
     hatch_size,
     net_profile,
     on_load_line,
     require_on_ship,
 )
 from shiprules.ships.materials import steel_of
-from shiprules.ships.profiles import Stiffener, lightest
+from shiprules.ships.profiles import Stiffener, lightest, propose_profile
 from shiprules.ships.schema import Entry, Key, Rows, Table, Values, keys_of
 from shiprules.ships.sheet import Part, Sheet
 
-from .members import material_factor, plate
+from .members import corrected, material_factor, plate, rounded, section_properties
 
 APPLICATIONS = {"bulk_carrier": "bulk_carrier", "container": "container_ship"}
-LEAST_AGAINST_GRABS = 15.0  # mm: 23.B.9.1, which the book gives only as a verdict on the notation G
-
 
 COAMING = {
     **COAMING_PLATES,
@@ -58,7 +55,7 @@ COVER: dict[str, Entry] = {
 
 
 class Load(NamedTuple):
-    pressure: Output | float
+    pressure: Given
     load_type: str
     load_case: str
 
@@ -104,8 +101,7 @@ def _plating(sheet: Sheet, cover: Values, top: float) -> float:
         )["thickness"]
         for load in _loads(sheet, cover, top, "plating")
     ]
-    item = plate(sheet, "Top plating", *required, fitted=cover.thickness)
-    return max(float(cover.thickness or item.required or 0) - float(addition.value), 0.0)
+    return max(plate(sheet, "Top plating", *required, fitted=cover.thickness) - float(addition.value), 0.0)
 
 
 def _stiffeners(sheet: Sheet, cover: Values, top: float, plating: float) -> None:
@@ -124,49 +120,33 @@ def _stiffeners(sheet: Sheet, cover: Values, top: float, plating: float) -> None
         return (
             net is not None
             and net.web_thickness >= least_web.value
-            and net.height * net.web_thickness / 100 >= greatest_of(*areas).value
-            and properties(net.shape, 1000 * cover.spacing, plating).modulus / 1000 >= modulus.corrected_modulus
+            and net.shear_area >= greatest_of(*areas).value
+            and net.modulus_on(cover.spacing, plating) >= modulus.corrected_modulus
         )
 
     if (fitted := cover.profile) is None:
-        found = lightest(sheet.file["profiles"], suffices)
-        words = found.name if found else "a section larger than any in the catalogue"
-        sheet.at_least("Net section modulus", *moduli, fitted=None, propose=lambda _: words)
+        propose_profile(sheet, "Net section modulus", *moduli, found=lightest(sheet, suffices))
         return
     net = net_profile(fitted, addition)
-    actual: Output | float = 0.0
-    if net is not None:
-        actual = sheet.work(
-            bki.profile_section_properties,
-            profile=net.kind,
-            profile_height=net.height,
-            web_thickness=net.web_thickness,
-            flange_breadth=net.flange_breadth,
-            flange_thickness=net.flange_thickness,
-            effective_breadth=cover.spacing,
-            plate_thickness=plating,
-        )["section_modulus"]
-    corrected = [
-        sheet.work(bki.profile_required_modulus, required_modulus=modulus, profile=fitted.kind)["corrected_modulus"]
-        for modulus in moduli
-    ]
+    actual = section_properties(sheet, net, cover.spacing, plating)["section_modulus"] if net else 0.0
+    required = [corrected(sheet, modulus, fitted) for modulus in moduli]
     governing = greatest_of(*moduli)
     remark = f"{fitted} less {addition:g} mm; {governing.value:.4g} cm³ before 3.L"
-    sheet.at_least("Net section modulus", *corrected, fitted=actual, remark=remark, clause=governing.clause)
-    sheet.at_least("Net shear area", *areas, fitted=net.height * net.web_thickness / 100 if net else 0.0)
+    sheet.at_least("Net section modulus", *required, fitted=actual, remark=remark, clause=governing.clause)
+    sheet.at_least("Net shear area", *areas, fitted=net.shear_area if net else 0.0)
     sheet.at_least("Net web thickness", least_web, fitted=net.web_thickness if net else 0.0)
 
 
+def _least_against_grabs() -> float:
+    """23.B.9.1, which the book gives as the limit in a verdict on the notation G."""
+    _, least = bki.grab_notation_scantlings.outputs["coaming_passes"].term.operands
+    return float(least.value)
+
+
 def _coaming_plating(sheet: Sheet, cover: Values, coaming: Values, deck: float, height: float) -> None:
-    aft, fore = hatch_ends(cover)
     common = coaming_place(sheet, cover, coaming, deck, height)
     is_bulk_carrier = sheet.ship.type == "bulk_carrier"
-    faces = {
-        "front": ("protected_front" if coaming.protected_front else "unprotected_front", [fore]),
-        "side": ("side", [aft, fore]),
-        "aft": ("aft_end", [aft]),
-    }
-    for face, (wall, places) in faces.items():
+    for face, (wall, places) in coaming_faces(cover, coaming).items():
         sea = [sheet.work(bki.coaming_sea_pressure, x=x, wall=wall, **common)["pressure"] for x in places]
         load = sheet.work(
             bki.hatch_horizontal_load,
@@ -188,8 +168,8 @@ def _coaming_plating(sheet: Sheet, cover: Values, coaming: Values, deck: float, 
             size = {name: cover[name] for name in ("hatch_length", "hatch_breadth")}
             sheltered = sheet.work(bki.sheltered_water_coaming_thickness, **size)
             required.append(sheltered["longitudinal_thickness" if face == "side" else "transverse_thickness"])
-        if is_bulk_carrier and greatest_of(*required).value < LEAST_AGAINST_GRABS:
-            required.append(sheet.work(bki.rounded_plate_thickness, thickness=LEAST_AGAINST_GRABS)["rounded_thickness"])
+        if is_bulk_carrier and greatest_of(*required).value < _least_against_grabs():
+            required.append(rounded(sheet, _least_against_grabs()))
             clause = "23.B.9.1"
         plate(sheet, f"{face.capitalize()} plating", *required, fitted=coaming[f"{face}_thickness"], clause=clause)
 

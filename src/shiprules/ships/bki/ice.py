@@ -3,25 +3,17 @@
 from typing import Any
 
 from shiprules import bki
-from shiprules.core import Number
 from shiprules.ships.findings import Output
-from shiprules.ships.materials import MATERIAL, THICKNESS, steel_of
+from shiprules.ships.ice import FORWARD_DRAUGHT, WATERLINE
+from shiprules.ships.materials import FRAME_MATERIAL, MATERIAL, THICKNESS, steel_of
 from shiprules.ships.profiles import PROFILE, Stiffener
-from shiprules.ships.schema import Entry, Key, Rows, Table, Text, Values, keys_of
+from shiprules.ships.schema import Entry, Key, Rows, Table, Values, keys_of
 from shiprules.ships.sheet import Part, Sheet
 
 from .members import plate, stiffener
+from .midship.keys import SIDE_SHELL
 
 REGIONS = ("forward", "midship", "aft")
-WATERLINE = (
-    "draught",
-    "bow_length",
-    "parallel_length",
-    "bow_waterplane_area",
-    "waterline_angle",
-    "stem_rake",
-    "bow_rake",
-)
 WEAKEST_SUPPORTS = {"transverse": "between_two_decks", "longitudinal": "unbracketed_longitudinal"}
 
 ENGINE = {
@@ -37,17 +29,19 @@ BELT = {
     **keys_of(bki.ice_frame_scantlings, "span"),
     **keys_of(bki.ice_frame_boundary_factor, "support", optional=True),
     "profile": PROFILE,
-    "frame_material": Key(Text("Material of the frames", MATERIAL.quantity.help), None),
+    "frame_material": FRAME_MATERIAL,
 }
 ICE: dict[str, Entry] = {
     **keys_of(bki.ice_belt_thickness, "power"),
     **keys_of(bki.ice_belt_thickness, "displacement", optional=True),
-    "forward_draught": Key(
-        Number("T_F", "m", "Least draught forward in ice", above=0, most=40, usual=(2, 8), example=4), None
-    ),
+    "forward_draught": FORWARD_DRAUGHT,
     "engine": Table(ENGINE),
     "belt": Rows(BELT),
 }
+
+
+def has_baltic_class(sheet: Sheet) -> bool:
+    return sheet.ship.ice_class not in (None, "ES")
 
 
 def size_of_ship(sheet: Sheet, ice: Values) -> dict[str, Any]:
@@ -78,7 +72,7 @@ def _engine(sheet: Sheet, ice: Values, engine: Values) -> None:
 def _web_case(belt: Values, profile: Stiffener) -> dict[str, Any]:
     return {
         "section": "flat_bar" if profile.kind == "flat_bar" else "profile",
-        "web_height": profile.height - (profile.flange_thickness or 0),
+        "web_height": profile.web_depth,
         "framing": belt.framing,
         "spacing": belt.spacing,
         "corrosion_addition": belt.corrosion_addition,
@@ -99,7 +93,7 @@ def _frames(sheet: Sheet, belt: Values, size: dict[str, Any], shell: Output, pla
         yield_strength=steels["yield_strength"],
         **size,
     )
-    is_baltic = sheet.ship.ice_class != "ES"
+    is_baltic = has_baltic_class(sheet)
     # The section's shape decides only the tripping supports, which are not checked.
     has_least_web = is_baltic and sheet.work(bki.ice_frame_tripping, unsymmetrical=True, oblique=False).details_required
 
@@ -119,9 +113,27 @@ def _frames(sheet: Sheet, belt: Values, size: dict[str, Any], shell: Output, pla
 def _belt(sheet: Sheet, belt: Values, size: dict[str, Any]) -> None:
     steel = steel_of(sheet, belt)["yield_strength"]
     shell = sheet.work(bki.ice_belt_thickness, yield_strength=steel, **size)["thickness"]
-    item = plate(sheet, "Shell thickness", shell, fitted=belt.thickness)
+    plating = plate(sheet, "Shell thickness", shell, fitted=belt.thickness)
     with sheet.within(f"{belt.name}, frames", belt) as frames:
-        _frames(frames, belt, size, shell, float(belt.thickness or item.required or 0))
+        _frames(frames, belt, size, shell, plating)
+
+
+def _report_against_midship(sheet: Sheet, ice: Values) -> None:
+    """The file describes the side amidships twice, and may well give it two thicknesses."""
+    draught = sheet.ship.draught or 0.0
+    strakes = [
+        row
+        for row in sheet.file["midship"]["strake"]
+        if row.kind in SIDE_SHELL and min(row.start[1], row.end[1]) <= draught <= max(row.start[1], row.end[1])
+    ]
+    why = "the ice load is not put on the midship section, so make its strakes, frames and steels agree with the belt"
+    why += "".join(
+        f"; {belt.name} is {belt.thickness:g} mm, but {strake.name} at the waterline is {strake.thickness:g} mm"
+        for belt in ice.belt
+        for strake in strakes
+        if belt.region == "midship" and belt.thickness and strake.thickness and belt.thickness != strake.thickness
+    )
+    sheet.not_checked("That the belt agrees with the midship section", why)
 
 
 def _check(sheet: Sheet, ice: Values) -> None:
@@ -141,8 +153,9 @@ def _check(sheet: Sheet, ice: Values) -> None:
     for region in REGIONS if is_baltic else REGIONS[:1]:
         if not any(belt.region == region for belt in ice.belt):
             sheet.not_checked(f"Plating and frames, {region} region", "the file has no ice.belt there", "15.B")
+    if sheet.file["midship"] is not None:
+        _report_against_midship(sheet, ice)
     why = "the belt is held against the ice load alone, and must also meet Sections 6 and 9"
-    sheet.not_checked("That the belt is the same steel as in the midship section", "each is described on its own")
     sheet.not_checked("Scantlings without ice class", why, "15.A.1.7")
     why = "only the plating and frames that the file lists are worked"
     sheet.not_checked("Extent of the belt and of its framing", why, "15.A.4, 15.B.4.1")

@@ -3,9 +3,7 @@
 from collections.abc import Iterator
 
 from shiprules.ships.schema import Values
-from shiprules.ships.sheet import Part, Sheet
-
-Omission = tuple[str, str, str]  # what, why, clause
+from shiprules.ships.sheet import Omission, Part, Sheet
 
 _UNDESCRIBED = "the file does not describe this"
 _ON_THE_SAFE_SIDE = "the general rules are applied without them"

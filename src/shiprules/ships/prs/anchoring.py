@@ -3,13 +3,12 @@
 from shiprules import prs
 from shiprules.core import Count, InputError, Number
 from shiprules.ships.equipment import equipment_size
-from shiprules.ships.findings import Output, greatest_of
-from shiprules.ships.rudders import Load
+from shiprules.ships.findings import Given, Output, greatest_of
 from shiprules.ships.schema import Entry, Key, Rows, Table, Values, keys_of
 from shiprules.ships.sheet import Part, Sheet
+from shiprules.ships.sizes import judge_size
 
 from .particulars import CARGO_CARRIERS, PUSHING
-from .sizes import judge
 
 LONGEST_WITHOUT_STERN_ANCHORS = 86  # m, of a vessel that carries no cargo
 PASSENGER_WINDAGE = ("superstructure_windage_area", "hull_windage_area")
@@ -130,10 +129,10 @@ def _anchors(sheet: Sheet, anchoring: Values, position: str, total: Output) -> N
 
     pusher = sheet.ship.type == "pusher"
     share = sheet.work(prs.anchor_mass_sharing, position=position, total_anchor_mass=total, pusher=pusher)
-    heaviest = judge(sheet, "Mass of each anchor", as_fitted(share["anchor_mass"]), fitted=end.anchor_mass)
-    rule_mass: Load = share["anchor_mass"]
+    heaviest = judge_size(sheet, "Mass of each anchor", as_fitted(share["anchor_mass"]), fitted=end.anchor_mass)
+    rule_mass: Given = share["anchor_mass"]
     if lighter:
-        judge(sheet, "Mass of the lighter anchor", as_fitted(share["lightest_anchor_mass"]), fitted=lighter)
+        judge_size(sheet, "Mass of the lighter anchor", as_fitted(share["lightest_anchor_mass"]), fitted=lighter)
         # The heavier anchor takes more than half of the rule mass, and its chain is sized on that.
         rule_mass = share.anchor_mass * (2 - lighter / heaviest)
         heaviest = 2 * heaviest - lighter
@@ -144,10 +143,10 @@ def _anchors(sheet: Sheet, anchoring: Values, position: str, total: Output) -> N
         "stops_facing_downstream": anchoring.stops_facing_downstream,
     }
     cable = sheet.work(prs.anchor_chain, **case)
-    judge(sheet, "Length of each cable", cable["chain_length"], fitted=end.cable_length)
-    load = judge(sheet, "Breaking load of the cable", cable["breaking_load"], fitted=end.chain_breaking_load)
+    judge_size(sheet, "Length of each cable", cable["chain_length"], fitted=end.cable_length)
+    load = judge_size(sheet, "Breaking load of the cable", cable["breaking_load"], fitted=end.chain_breaking_load)
     swivel = sheet.work(prs.anchor_chain, fitted_breaking_load=load, **case)["swivel_load"]
-    judge(sheet, "Load of the swivel", swivel, fitted=end.swivel_load)
+    judge_size(sheet, "Load of the swivel", swivel, fitted=end.swivel_load)
 
 
 def _bow(sheet: Sheet, anchoring: Values) -> None:

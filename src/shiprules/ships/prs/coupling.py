@@ -5,9 +5,9 @@ from shiprules.core import Choice, InputError, Number
 from shiprules.ships.equipment import equipment_size
 from shiprules.ships.schema import Entry, Key, Rows, Table, Values, keys_of
 from shiprules.ships.sheet import Part, Sheet
+from shiprules.ships.sizes import judge_size
 
 from .particulars import PUSHING
-from .sizes import judge
 
 OWN_BOW = {"pusher": "pusher_bow", "pushing_cargo_vessel": "motor_vessel_bow"}
 NEAREST_JOINT = 0.9  # of the pushing vessel's length. No rule value: it catches a distance from the wrong end.
@@ -62,14 +62,16 @@ def _joint(sheet: Sheet, coupling: Values, joint: Values, area: str) -> None:
     )
     sheet.figure(f"{joint.name}.coupling_force", f"{joint.name}: force on one side", force.coupling_force, "kN")
     if joint.device_load or not has_ropes:
-        judge(sheet, "Permissible load of the device or bollards", force["coupling_force"], fitted=joint.device_load)
+        judge_size(
+            sheet, "Permissible load of the device or bollards", force["coupling_force"], fitted=joint.device_load
+        )
     if not has_ropes:
         sheet.not_checked("Acceptance of a coupling without ropes", "PRS considers each case", "6.1.2")
         return
-    load = judge(sheet, "Breaking load of each rope", force["breaking_load"], fitted=joint.breaking_load)
+    load = judge_size(sheet, "Breaking load of each rope", force["breaking_load"], fitted=joint.breaking_load)
     rope = sheet.work(prs.coupling_rope_pretension, breaking_load=load)
-    judge(sheet, "Pre-tension", rope["pretension"], fitted=joint.pretension)
-    judge(sheet, "Load of the winch", rope["winch_load"], fitted=joint.winch_load)
+    judge_size(sheet, "Pre-tension", rope["pretension"], fitted=joint.pretension)
+    judge_size(sheet, "Load of the winch", rope["winch_load"], fitted=joint.winch_load)
     # `rope_count` is for each side, so each side has a system.
     arrangement = sheet.work(prs.convoy_coupling_arrangement, operating_area=area, systems_per_side=1)
     absorber = "a shock absorber" if joint.shock_absorber else "no shock absorber"

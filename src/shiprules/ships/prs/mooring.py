@@ -4,9 +4,9 @@ from shiprules import prs
 from shiprules.ships.equipment import equipment_count, equipment_size
 from shiprules.ships.schema import Table, Values
 from shiprules.ships.sheet import Part, Sheet
+from shiprules.ships.sizes import judge_size
 
 from .particulars import is_outfitted
-from .sizes import judge
 
 MOORING = {
     "line_count": equipment_count("Mooring ropes, without those of the coupling", 3),
@@ -22,11 +22,11 @@ def _check(sheet: Sheet, mooring: Values) -> None:
         sheet.not_checked("", "no ropes are prescribed for such a lighter", "1.1.5")
         return
     ropes = sheet.work(prs.mooring_ropes)
-    judge(sheet, "Number of ropes", ropes["rope_count"], fitted=mooring.line_count)
+    judge_size(sheet, "Number of ropes", ropes["rope_count"], fitted=mooring.line_count)
     for which in ("first", "second", "third")[: ropes.rope_count]:
         name = f"{which}_rope_length"
-        judge(sheet, f"Length of the {which} rope", ropes[name], fitted=mooring[name])
-    judge(sheet, "Breaking load of the ropes", ropes["breaking_load"], fitted=mooring.breaking_load)
+        judge_size(sheet, f"Length of the {which} rope", ropes[name], fitted=mooring[name])
+    judge_size(sheet, "Breaking load of the ropes", ropes["breaking_load"], fitted=mooring.breaking_load)
     why = "only the number, length and strength of the ropes are worked"
     sheet.not_checked("Bollards, winches, certificates, and wire ropes on a tanker", why, "Chapter 5")
     sheet.not_checked("Towing arrangements", "the file does not describe them", "Chapter 7")

@@ -4,14 +4,12 @@ from shiprules import prs
 from shiprules.core import not_below
 from shiprules.ships.findings import Worked, greatest_of
 from shiprules.ships.materials import NORMAL_STRENGTH
-from shiprules.ships.rudders import BOLT_COUNT, DIAMETER_STEP, rudder_size
+from shiprules.ships.rudders import BOLT_COUNT, rudder_size
 from shiprules.ships.schema import REQUIRED, Entry, Key, Table, Values, keys_of
 from shiprules.ships.sheet import Part, Sheet
+from shiprules.ships.sizes import DIAMETER_STEP, PLATE_STEP, judge_size
 
 from .particulars import is_outfitted
-from .sizes import judge
-
-PLATE_STEP = 0.5  # mm
 
 PLATING = {
     **keys_of(prs.rudder_plating_thickness, "spacing", "plate_draught", "wave_height"),
@@ -56,13 +54,13 @@ RUDDER: dict[str, Entry] = {
 
 
 def _stock(sheet: Sheet, rudder: Values, stock: Worked) -> float:
-    """Returns the diameter at the coupling."""
+    """Gives the diameter at the coupling."""
     head, neck = stock["diameter_at_tiller"], stock["diameter_at_neck_bearing"]
     what = "Diameter at the neck bearing and coupling"
-    diameter = judge(sheet, what, neck, head, fitted=rudder.stock_diameter, step=DIAMETER_STEP)
+    diameter = judge_size(sheet, what, neck, head, fitted=rudder.stock_diameter, step=DIAMETER_STEP)
     middle, fitted = stock["intermediate_diameter"], rudder.intermediate_stock_diameter
-    judge(sheet, "Diameter between the bearings", middle, head, fitted=fitted, step=DIAMETER_STEP)
-    judge(sheet, "Diameter at the tiller", head, fitted=rudder.upper_stock_diameter, step=DIAMETER_STEP)
+    judge_size(sheet, "Diameter between the bearings", middle, head, fitted=fitted, step=DIAMETER_STEP)
+    judge_size(sheet, "Diameter at the tiller", head, fitted=rudder.upper_stock_diameter, step=DIAMETER_STEP)
     return max(diameter, neck.value)
 
 
@@ -75,7 +73,7 @@ def _plating(sheet: Sheet, rudder: Values, plating: Values, force: Worked) -> No
         material_factor=sheet.work(prs.steering_gear_material_factor)["material_factor"],
     )
     side, _, web, _ = (
-        judge(sheet, what, required[output], fitted=plating[name], step=PLATE_STEP)
+        judge_size(sheet, what, required[output], fitted=plating[name], step=PLATE_STEP)
         for name, output, what in (
             ("thickness", "thickness", "Side plating"),
             ("nose_thickness", "nose_thickness", "Nose plate"),
@@ -93,14 +91,14 @@ def _plating(sheet: Sheet, rudder: Values, plating: Values, force: Worked) -> No
 def _single_plate(sheet: Sheet, blade: Values, force: Worked, stock: Worked) -> None:
     speed, length = force["inflow_speed"], sheet.particular("hull_length")
     plate = sheet.work(prs.single_plate_rudder_thickness, length=length, inflow_speed=speed)["thickness"]
-    judge(sheet, "Thickness", plate, fitted=blade.thickness, step=PLATE_STEP)
-    arm = judge(sheet, "Thickness of the arms", plate, fitted=blade.arm_thickness, step=PLATE_STEP)
+    judge_size(sheet, "Thickness", plate, fitted=blade.thickness, step=PLATE_STEP)
+    arm = judge_size(sheet, "Thickness of the arms", plate, fitted=blade.arm_thickness, step=PLATE_STEP)
     arms = sheet.work(
         prs.single_plate_rudder_arms, inflow_speed=speed, arm_thickness=max(arm, plate.value), plate_thickness=plate
     )
-    judge(sheet, "Width of the arms at the stock", arms["arm_width"], fitted=blade.arm_width)
+    judge_size(sheet, "Width of the arms at the stock", arms["arm_width"], fitted=blade.arm_width)
     diameter = stock["diameter_in_blade"]
-    judge(sheet, "Diameter of the stock in the blade", diameter, fitted=blade.stock_diameter, step=DIAMETER_STEP)
+    judge_size(sheet, "Diameter of the stock in the blade", diameter, fitted=blade.stock_diameter, step=DIAMETER_STEP)
     sheet.not_checked("Taper of the arms and of the stock", "the file does not describe it", "3.6.1, 3.6.4")
 
 
@@ -130,7 +128,7 @@ def _coupling(sheet: Sheet, rudder: Values, coupling: Values, stock: Worked, dia
         ("nearest_bolt_offset", layout["distance_from_centreline"], "Bolts from the fore-and-aft axis"),
         ("edge_margin", layout["edge_margin"], "Material outside the bolt holes"),
     ):
-        judge(sheet, what, required, fitted=coupling[name])
+        judge_size(sheet, what, required, fitted=coupling[name])
 
 
 def _report_the_rest(sheet: Sheet, rudder: Values) -> None:

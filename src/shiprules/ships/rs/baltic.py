@@ -5,13 +5,13 @@ from typing import Any
 
 from shiprules import rs
 from shiprules.core import Choice, Number
-from shiprules.mechanics.profiles import properties
+from shiprules.ships.ice import FORWARD_DRAUGHT, WATERLINE
 from shiprules.ships.materials import steel_of
-from shiprules.ships.profiles import Stiffener
+from shiprules.ships.profiles import Stiffener, propose_profile
 from shiprules.ships.schema import Entry, Key, Rows, Table, Values, keys_of
-from shiprules.ships.sheet import Part, Sheet
+from shiprules.ships.sheet import Omission, Part, Sheet
 
-from .ice_members import SIZES, is_sized, propose_frame, shell
+from .ice_members import SIZES, is_sized, lightest_frame, shell
 from .reach import state_reach
 
 CLASSES = ("IC", "IB", "IA", "IA Super")
@@ -23,15 +23,6 @@ REGIONS = {
     "upper_bow": "Upper bow ice belt",
 }
 SIZED_AS = {"fore_foot": "bow", "upper_bow": "midbody"}  # 10.5.3.1, for the plating; the frames are bow frames
-WATERLINE = (
-    "draught",
-    "bow_length",
-    "parallel_length",
-    "bow_waterplane_area",
-    "waterline_angle",
-    "stem_rake",
-    "bow_rake",
-)
 
 _OUTPUT = rs.baltic_governing_engine_output
 ENGINE = {
@@ -62,9 +53,7 @@ BELT = {
 BALTIC: dict[str, Entry] = {
     **keys_of(rs.baltic_shell_thickness, "power", "displacement"),
     **keys_of(rs.baltic_extra_bow_plating, "service_speed"),
-    "forward_draught": Key(
-        Number("T_F", "m", "Least draught forward in ice", above=0, most=40, usual=(2, 8), example=4), None
-    ),
+    "forward_draught": FORWARD_DRAUGHT,
     "engine": Table(ENGINE),
     "belt": Rows(BELT),
 }
@@ -79,8 +68,8 @@ def _regions(sheet: Sheet, baltic: Values, ice_class: str) -> list[str]:
     return [region for region in REGIONS if region not in extents or extents[region] > 0]
 
 
-def _absent(sheet: Sheet, baltic: Values, ice_class: str) -> list[tuple[str, str, str]]:
-    """What this class needs and the file does not describe: what, why, clause."""
+def _absent(sheet: Sheet, baltic: Values, ice_class: str) -> list[Omission]:
+    """What this class needs and the file does not describe."""
     listed = {belt.region for belt in baltic.belt}
     engine = [("Engine output", "the file has no baltic.engine table", "10.4.3")] if baltic.engine is None else []
     return engine + [
@@ -109,21 +98,21 @@ def _frames(sheet: Sheet, belt: Values, load: dict[str, Any], plating: float) ->
         raise sheet.mistake(belt, "effective_breadth", "must not exceed the spacing")
 
     def judge(sheet: Sheet, profile: Stiffener) -> None:
-        modulus = properties(profile.shape, 1000 * breadth, plating).modulus / 1000
+        modulus = profile.modulus_on(breadth, plating)
         remark = f"{profile} on {1000 * breadth:.0f} × {plating:g} mm of plating"
         sheet.at_least("Section modulus", required["section_modulus"], fitted=modulus, remark=remark)
-        sheet.at_least("Shear area", required["shear_area"], fitted=profile.height * profile.web_thickness / 100)
+        sheet.at_least("Shear area", required["shear_area"], fitted=profile.shear_area)
         web = sheet.work(
             rs.baltic_frame_web_thickness,
-            web_height=profile.height - (profile.flange_thickness or 0),
+            web_height=profile.web_depth,
             profile="flat_bar" if profile.kind == "flat_bar" else "other",
             **load,
         )
         sheet.at_least("Web thickness", web["web_thickness"], fitted=profile.web_thickness)
 
     if belt.profile is None:
-        _, words = propose_frame(sheet, belt, judge)
-        sheet.at_least("Section modulus", required["section_modulus"], fitted=None, propose=lambda _: words)
+        found = lightest_frame(sheet, belt, judge)
+        propose_profile(sheet, "Section modulus", required["section_modulus"], found=found)
     else:
         judge(sheet, belt.profile)
 

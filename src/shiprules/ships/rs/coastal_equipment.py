@@ -2,17 +2,16 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from math import ceil
 from typing import Any
 
 from shiprules import rs
 from shiprules.core import InputError
 from shiprules.rs.s26_coastal_ships.anchors_and_mooring.chains import SHOT
 from shiprules.ships.equipment import ANCHORS_FITTED, LINES_FITTED, equipment_size
-from shiprules.ships.findings import Output, greatest_of
-from shiprules.ships.rudders import Load, value_of, whole_millimetres
+from shiprules.ships.findings import Given, Output, greatest_of, value_of
 from shiprules.ships.schema import Key, Table, Values, keys_of
-from shiprules.ships.sheet import Part, Proposer, Sheet
+from shiprules.ships.sheet import Part, Sheet
+from shiprules.ships.sizes import judge_size
 
 from .coastal_hull import is_coastal
 
@@ -42,10 +41,6 @@ MOORING = {
 }
 
 
-def _whole(unit: str) -> Proposer:
-    return lambda size: f"{ceil(size)} {unit}"
-
-
 @contextmanager
 def _where_the_rule_reaches(sheet: Sheet, what: str, derived: str) -> Iterator[None]:
     """A `derived` value beyond the rule's range is no mistake in the file, and no pass."""
@@ -63,8 +58,7 @@ def _numerals(sheet: Sheet, anchoring: Values) -> list[Output]:
     """Without any deck cargo, and with it. The tables jump, so either can govern."""
     sheet.particular("navigation_area")
     sheet.particular("depth")
-    if len(anchoring.superstructure_lengths) != len(anchoring.superstructure_heights):
-        raise sheet.mistake(anchoring, "superstructure_heights", "must have as many items as superstructure_lengths")
+    sheet.require_paired(anchoring, *HOUSES)
     calculation: Any = rs.coastal_equipment_number
     if anchoring.hull_breadth is not None:
         sheet.particular("draught")
@@ -75,7 +69,7 @@ def _numerals(sheet: Sheet, anchoring: Values) -> list[Output]:
     return [each["equipment_number"] for each in numerals]
 
 
-def _no_less_than(required: Output, fitted: float) -> Load:
+def _no_less_than(required: Output, fitted: float) -> Given:
     return fitted if fitted > required.value else required
 
 
@@ -91,7 +85,7 @@ def _chain_diameter(sheet: Sheet, anchoring: Values, anchor: Output, count: int)
     else:
         remark += ", not rounded to a manufactured size"
     fitted = anchoring.chain_diameter
-    sheet.at_least("Chain diameter", diameter, fitted=fitted, propose=whole_millimetres, remark=remark)
+    judge_size(sheet, "Chain diameter", diameter, fitted=fitted, remark=remark)
 
 
 def _anchors(sheet: Sheet, anchoring: Values, numerals: list[Output], ship_type: str) -> None:
@@ -106,8 +100,8 @@ def _anchors(sheet: Sheet, anchoring: Values, numerals: list[Output], ship_type:
     )
     carried = anchoring.anchor_count or count.value
     sheet.at_least("Number of bower anchors", count, fitted=anchoring.anchor_count)
-    sheet.at_least("Mean mass of the anchors", mass, fitted=anchoring.anchor_mass, propose=_whole("kg"))
-    sheet.at_least("Total chain length", length, fitted=anchoring.chain_length, propose=_whole("m"))
+    judge_size(sheet, "Mean mass of the anchors", mass, fitted=anchoring.anchor_mass)
+    judge_size(sheet, "Total chain length", length, fitted=anchoring.chain_length)
     with _where_the_rule_reaches(sheet, "Chain diameter", "anchor_mass"):
         _chain_diameter(sheet, anchoring, mass, carried)
 
@@ -116,12 +110,12 @@ def _anchors(sheet: Sheet, anchoring: Values, numerals: list[Output], ship_type:
     stern = sheet.work(rs.coastal_stern_anchor, **case)
     if stern.stern_anchor_required:
         fitted = anchoring.stern_anchor_mass
-        sheet.at_least("Mass of the stern anchor", stern["stern_anchor_mass"], fitted=fitted, propose=_whole("kg"))
+        judge_size(sheet, "Mass of the stern anchor", stern["stern_anchor_mass"], fitted=fitted)
     is_carried = stern.stern_anchor_required or anchoring.stern_anchor_mass or anchoring.stern_chain_length
     if is_carried and ship_type != "non_self_propelled":
         cable = _no_less_than(shorter, (anchoring.chain_length or 0) / carried // SHOT * SHOT)
         least = sheet.work(rs.coastal_stern_chain_length, shorter_chain_length=cable)["stern_chain_length"]
-        sheet.at_least("Stern chain length", least, fitted=anchoring.stern_chain_length, propose=_whole("m"))
+        judge_size(sheet, "Stern chain length", least, fitted=anchoring.stern_chain_length)
     if is_carried:
         sheet.not_checked("Stern chain diameter", "only the bow chains' diameter is worked", "26.2.2.2.3.7")
 
@@ -150,9 +144,7 @@ def _check_mooring(sheet: Sheet, mooring: Values) -> None:
     for place, key in (("first", "line_length"), ("second", "second_line_length"), ("third", "third_line_length")):
         if (length := ropes[f"{place}_rope_length"]).value:
             remark = "" if place == "first" else "as a share of the first line's required length"
-            sheet.at_least(
-                f"Length of the {place} line", length, fitted=mooring[key], propose=_whole("m"), remark=remark
-            )
+            judge_size(sheet, f"Length of the {place} line", length, fitted=mooring[key], remark=remark)
     what = "Breaking load of the mooring lines"
     if (anchoring := sheet.file["anchoring"]) is None:
         sheet.not_checked(what, "it needs the equipment number, and the file has no anchoring table", "26.2.2.3.3.2")
@@ -163,7 +155,7 @@ def _check_mooring(sheet: Sheet, mooring: Values) -> None:
             for lesser in numerals[1:]:  # The load drops a little at 1000 m², so the lesser number can govern.
                 with suppress(InputError):
                     loads.append(sheet.work(rs.coastal_mooring_ropes, equipment_number=lesser)["breaking_load"])
-            sheet.at_least(what, *loads, fitted=mooring.breaking_load, propose=_whole("kN"))
+            judge_size(sheet, what, *loads, fitted=mooring.breaking_load)
     why = "only the number, length and strength of the lines are worked"
     sheet.not_checked("Bollards, chocks, their foundations, and wire in dangerous spaces", why, "26.2.2.3")
 

@@ -3,9 +3,9 @@
 from shiprules import rs
 from shiprules.core import Flag, InputError, not_above, not_below
 from shiprules.ships.equipment import equipment_size
-from shiprules.ships.rudders import whole_millimetres
 from shiprules.ships.schema import Key, Table, Values, keys_of
 from shiprules.ships.sheet import Part, Sheet
+from shiprules.ships.sizes import judge_size
 
 from .coastal_hull import is_coastal
 
@@ -56,8 +56,7 @@ def _check(sheet: Sheet, table: Values) -> None:
         sheet.not_checked("Freeboard", f"none makes up for a coaming this low, which {error.allowed}", error.clause)
         is_made_up = False
     else:
-        item = sheet.at_least("Freeboard", least, fitted=table.freeboard, propose=whole_millimetres)
-        is_made_up = item.verdict != "fail"
+        is_made_up = not_below(judge_size(sheet, "Freeboard", least, fitted=table.freeboard), least.value)
     for key, (_, what) in COAMINGS.items():
         if key == "coaming_height" and not table.cargo_hatches:
             continue

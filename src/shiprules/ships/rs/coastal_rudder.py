@@ -1,14 +1,14 @@
 """`[rudder]`: the solid stock and the streamlined blade of a coastal ship, by 26.2.2.1."""
 
-from collections.abc import Callable
 from math import ceil
 from typing import Any
 
 from shiprules import rs
 from shiprules.ships.findings import Output
-from shiprules.ships.rudders import round_bar, rudder_size, whole_millimetres
+from shiprules.ships.rudders import rudder_size
 from shiprules.ships.schema import Entry, Key, Table, Values, keys_of
 from shiprules.ships.sheet import Part, Sheet
+from shiprules.ships.sizes import DIAMETER_STEP, judge_size
 
 from .coastal_hull import is_coastal
 
@@ -33,18 +33,15 @@ RUDDER: dict[str, Entry] = {
 }
 
 
-def _clear_of_resonance(plating: Values) -> Callable[[float], str]:
-    """Proposes the thinnest plate that is both strong and stiff enough."""
+def _propose_clear_of_resonance(sheet: Sheet, plating: Values, what: str, required: Output) -> None:
+    """The thinnest plate that is both strong and stiff enough."""
     panel = {name: plating[name] for name in ("spacing", "span", "blade_count", "shaft_speed")}
-
-    def propose(required: float) -> str:
-        thickest = rs.coastal_rudder_plate_frequency.inputs["thickness"].highest
-        for thickness in range(ceil(required), int(thickest) + 1):
-            if rs.coastal_rudder_plate_frequency(thickness=thickness, **panel).passes:
-                return whole_millimetres(thickness)
-        return "closer webs: no plate on this panel is clear of resonance"
-
-    return propose
+    thickest = rs.coastal_rudder_plate_frequency.inputs["thickness"].highest
+    for thickness in range(ceil(required.value), int(thickest) + 1):
+        if rs.coastal_rudder_plate_frequency(thickness=thickness, **panel).passes:
+            sheet.at_least(what, required, fitted=None, proposal=f"{thickness} mm")
+            return
+    sheet.no_size_suffices(what, required, why="no plate on this panel is clear of resonance, so it needs closer webs")
 
 
 def _plating(sheet: Sheet, rudder: Values, plating: Values) -> None:
@@ -54,13 +51,15 @@ def _plating(sheet: Sheet, rudder: Values, plating: Values) -> None:
     if has_propeller := sheet.ship.self_propelled:
         for name in ("blade_count", "shaft_speed"):
             sheet.needed(plating, name, "a self-propelled ship")
-    propose = _clear_of_resonance(plating) if has_propeller else whole_millimetres
     flow: dict[str, Any] = {"thrust": plating.propeller_thrust, "in_propeller_jet": rudder.in_propeller_jet}
     required: list[Output] = []
     for zone, key, what in ZONES:
         required.append(sheet.work(_PLATE, plate_zone=zone, **flow)["thickness"])
-        sheet.at_least(what, required[-1], fitted=plating[key], propose=propose)
-        if has_propeller and plating[key] is not None:
+        if has_propeller and plating[key] is None:
+            _propose_clear_of_resonance(sheet, plating, what, required[-1])
+            continue
+        judge_size(sheet, what, required[-1], fitted=plating[key])
+        if has_propeller:
             panel = sheet.work(rs.coastal_rudder_plate_frequency, thickness=plating[key])
             sheet.at_least(f"{what}, natural frequency", panel["required_frequency"], fitted=panel["wetted_frequency"])
     for key, what, clause in (
@@ -68,7 +67,7 @@ def _plating(sheet: Sheet, rudder: Values, plating: Values) -> None:
         ("end_plate_thickness", "End plates", "26.2.2.1.2.5"),
     ):
         remark = "as the thickest side plating required"
-        sheet.at_least(what, *required, fitted=plating[key], propose=whole_millimetres, remark=remark, clause=clause)
+        judge_size(sheet, what, *required, fitted=plating[key], remark=remark, clause=clause)
 
 
 def _check(sheet: Sheet, rudder: Values) -> None:
@@ -78,7 +77,7 @@ def _check(sheet: Sheet, rudder: Values) -> None:
         raise sheet.mistake(rudder, "broken_ice", "must be true for a ship with an ice class")
     with sheet.within("Stock", rudder) as stock:
         diameter = stock.work(_STOCK)["diameter"]
-        stock.at_least("Diameter at the lower bearing", diameter, fitted=rudder.stock_diameter, propose=round_bar)
+        judge_size(stock, "Diameter at the lower bearing", diameter, fitted=rudder.stock_diameter, step=DIAMETER_STEP)
     if rudder.plating is None:
         sheet.not_checked("Blade", "the file has no rudder.plating table", "26.2.2.1.2")
     else:

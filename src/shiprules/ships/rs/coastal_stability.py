@@ -5,8 +5,7 @@ from itertools import pairwise
 
 from shiprules import rs
 from shiprules.core import InputError
-from shiprules.ships.findings import Output, Worked
-from shiprules.ships.rudders import unsigned
+from shiprules.ships.findings import Output, Worked, unsigned
 from shiprules.ships.schema import Key, Rows, Values, keys_of
 from shiprules.ships.sheet import Part, Sheet
 from shiprules.study.units import convert
@@ -31,8 +30,7 @@ CONDITION = {
 
 def _require_consistent(sheet: Sheet, condition: Values) -> None:
     angles, levers = condition.heel_angles, condition.righting_levers
-    if len(angles) != len(levers):
-        raise sheet.mistake(condition, "righting_levers", "must have as many items as heel_angles")
+    sheet.require_paired(condition, "heel_angles", "righting_levers")
     if angles[0] != 0 or any(after <= before for before, after in pairwise(angles)):
         raise sheet.mistake(condition, "heel_angles", "must ascend from 0")
     if levers[0] != 0:

@@ -1,21 +1,16 @@
 """What the polar and Baltic checks share: the keys of a framed panel, and the sizes to propose."""
 
 from collections.abc import Callable
-from math import ceil
 
 from shiprules.ships.findings import Output
-from shiprules.ships.materials import MATERIAL, THICKNESS
-from shiprules.ships.profiles import PROFILE, Stiffener, lightest, standard_sizes
-from shiprules.ships.schema import Key, Text, Values
+from shiprules.ships.materials import FRAME_MATERIAL, MATERIAL, THICKNESS
+from shiprules.ships.profiles import PROFILE, Stiffener, lightest
+from shiprules.ships.schema import Values
 from shiprules.ships.scratch import Scratch
 from shiprules.ships.sheet import Sheet
+from shiprules.ships.sizes import PLATE_STEP, judge_size
 
-SIZES = {
-    "thickness": THICKNESS,
-    "material": MATERIAL,
-    "profile": PROFILE,
-    "frame_material": Key(Text("Material of the frames", MATERIAL.quantity.help), None),
-}
+SIZES = {"thickness": THICKNESS, "material": MATERIAL, "profile": PROFILE, "frame_material": FRAME_MATERIAL}
 
 
 def is_sized(panel: Values) -> bool:
@@ -23,15 +18,13 @@ def is_sized(panel: Values) -> bool:
 
 
 def shell(sheet: Sheet, panel: Values, required: Output) -> float:
-    """Judge the plating, with no tolerance. Gives its thickness, or the next half millimetre as a proposal."""
-    proposed: float = ceil(round(2 * required.value, 9)) / 2
-    sheet.at_least("Shell thickness", required, fitted=panel.thickness, propose=lambda _: f"{proposed:g} mm")
-    return float(panel.thickness or proposed)
+    """Gives the thickness fitted, or else the one proposed."""
+    return judge_size(sheet, "Shell thickness", required, fitted=panel.thickness, step=PLATE_STEP)
 
 
-def propose_frame(sheet: Sheet, panel: Values, judge: Callable[[Sheet, Stiffener], None]) -> tuple[Stiffener, str]:
-    """The lightest profile that passes `judge`, and the words for it. If none does, the heaviest."""
-    scratch, catalogue = Scratch(sheet), sheet.file["profiles"] or standard_sizes()
+def lightest_frame(sheet: Sheet, panel: Values, judge: Callable[[Sheet, Stiffener], None]) -> Stiffener | None:
+    """The lightest profile that passes `judge`."""
+    scratch = Scratch(sheet)
 
     def suffices(profile: Stiffener) -> bool:
         def trial(blank: Sheet) -> None:
@@ -40,6 +33,4 @@ def propose_frame(sheet: Sheet, panel: Values, judge: Callable[[Sheet, Stiffener
 
         return not scratch.failures(trial)
 
-    if found := lightest(catalogue, suffices):
-        return found, found.name
-    return max(catalogue, key=lambda each: each.area), "a section that is not in the catalogue, since none there passes"
+    return lightest(sheet, suffices)

@@ -9,11 +9,11 @@ from shiprules.core import Flag, Number
 from shiprules.rs.s01_polar_class.hull.quantities import HULL_AREAS, POLAR_CLASSES, SUMMER_CLASSES
 from shiprules.ships.findings import Output, Worked
 from shiprules.ships.materials import steel_of
-from shiprules.ships.profiles import Stiffener
+from shiprules.ships.profiles import Stiffener, catalogue_of, propose_profile
 from shiprules.ships.schema import Entry, Key, Rows, Table, Values, keys_of
-from shiprules.ships.sheet import Part, Sheet
+from shiprules.ships.sheet import Omission, Part, Sheet
 
-from .ice_members import SIZES, is_sized, propose_frame, shell
+from .ice_members import SIZES, is_sized, lightest_frame, shell
 from .reach import state_reach
 
 CLASSES = tuple(reversed(POLAR_CLASSES))
@@ -60,8 +60,8 @@ def _strengthened(polar: Values, polar_class: str) -> list[str]:
     return [name for name in HULL_AREAS if factor(hull_area=name).strengthening_required]
 
 
-def _absent(polar: Values, polar_class: str) -> list[tuple[str, str, str]]:
-    """What this class needs and the file does not describe: what, why, clause."""
+def _absent(polar: Values, polar_class: str) -> list[Omission]:
+    """What this class needs and the file does not describe."""
     listed = {area.hull_area for area in polar.area}
     bow = [("Ice load on the bow", "the file has no polar.bow table", "1.2.3.2.1")] if polar.bow is None else []
     return bow + [
@@ -138,9 +138,10 @@ def _frames(sheet: Sheet, polar: Values, area: Values, load: Worked, factor: Out
         _stability(sheet, area, profile, net, case)
 
     if area.profile is None:
-        profile, words = propose_frame(sheet, area, judge)
+        found = lightest_frame(sheet, area, judge)
+        profile = found or catalogue_of(sheet)[-1]  # the requirement depends on the section
         required = sheet.work(_FRAME, **case, **_net_section(sheet, polar, profile))["required_plastic_modulus"]
-        sheet.at_least("Net plastic modulus", required, fitted=None, propose=lambda _: words)
+        propose_profile(sheet, "Net plastic modulus", required, found=found)
     else:
         judge(sheet, area.profile)
 

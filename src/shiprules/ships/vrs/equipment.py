@@ -1,9 +1,9 @@
 """`[anchoring]` and `[mooring]`: anchors, chain, mooring lines and the tow line, by Sections 3 to 5."""
 
 from shiprules import vrs
-from shiprules.core import Flag, InputError, Number, not_above
+from shiprules.core import Flag, InputError, Number
 from shiprules.ships.equipment import ANCHORS_FITTED, LINES_FITTED, equipment_size, stated_numeral
-from shiprules.ships.rudders import Load, value_of
+from shiprules.ships.findings import Given, value_of
 from shiprules.ships.schema import Key, Table, Values, keys_of
 from shiprules.ships.sheet import Part, Sheet
 from shiprules.vrs.s03_anchors.stream import STREAM_CHAIN_AREAS
@@ -11,9 +11,6 @@ from shiprules.vrs.s03_anchors.stream import STREAM_CHAIN_AREAS
 from .particulars import OWN_RULES, rules_for_equipment, type_among
 
 NUMERAL_PARTS = ("freeboard", "tier_heights", "tier_breadths")
-LARGEST_WITH_TABULATED_STREAM_CABLE = 205
-LARGEST_TABULATED_MOORING = 2080
-TABULATED_TOW_LINES = (30, 6100)
 
 ANCHORING = {
     **keys_of(vrs.anchoring_equipment, "equipment_number", optional=True),
@@ -52,11 +49,10 @@ MOORING = {
 }
 
 
-def _numeral(sheet: Sheet, anchoring: Values, deck_cargo_area: float = 0.0) -> Load:
+def _numeral(sheet: Sheet, anchoring: Values, deck_cargo_area: float = 0.0) -> Given:
     if (given := stated_numeral(sheet, anchoring, NUMERAL_PARTS)) is not None:
         return given
-    if len(anchoring.tier_heights) != len(anchoring.tier_breadths):
-        raise sheet.mistake(anchoring, "tier_breadths", "must have as many items as tier_heights")
+    sheet.require_paired(anchoring, "tier_heights", "tier_breadths")
     if sheet.ship.type == "floating_crane":
         sheet.needed(anchoring, "crane_front_area", "a floating crane")
     parts = {name: anchoring[name] for name in (*NUMERAL_PARTS, "side_area", "crane_front_area")}
@@ -65,7 +61,7 @@ def _numeral(sheet: Sheet, anchoring: Values, deck_cargo_area: float = 0.0) -> L
     return sheet.work(vrs.equipment_number, ship_type=ship_type, **parts)["equipment_number"]
 
 
-def _bowers(sheet: Sheet, anchoring: Values, case: dict[str, Load | str]) -> None:
+def _bowers(sheet: Sheet, anchoring: Values, case: dict[str, Given | str]) -> None:
     anchors = sheet.work(vrs.bower_anchors, **case)
     count, length = anchors["anchor_count"], sheet.work(vrs.bower_chain_length, **case)["chain_length"]
     if anchoring.single_cable:
@@ -84,14 +80,13 @@ def _bowers(sheet: Sheet, anchoring: Values, case: dict[str, Load | str]) -> Non
         sheet.at_least("Breaking load of the cable", load, fitted=anchoring.chain_breaking_load)
 
 
-def _stream(sheet: Sheet, anchoring: Values, case: dict[str, Load | str]) -> None:
+def _stream(sheet: Sheet, anchoring: Values, case: dict[str, Given | str]) -> None:
     mass = sheet.work(vrs.stream_anchor, **case)["stream_anchor_mass"]
     if not mass.value:
         return
     sheet.at_least("Mass of the stream anchor", mass, fitted=anchoring.stream_anchor_mass)
-    is_small = value_of(case["equipment_number"]) <= LARGEST_WITH_TABULATED_STREAM_CABLE
-    if not is_small and sheet.ship.navigation_area in STREAM_CHAIN_AREAS:
-        chain = sheet.work(vrs.stream_anchor_chain, **case)
+    has_chain_rule = sheet.ship.navigation_area in STREAM_CHAIN_AREAS
+    if has_chain_rule and (chain := sheet.work_if_covered(vrs.stream_anchor_chain, "equipment_number", **case)):
         sheet.at_least("Stream chain length", chain["stream_chain_length"], fitted=anchoring.stream_chain_length)
         sheet.at_least("Stream chain diameter", chain["stream_chain_diameter"], fitted=anchoring.stream_chain_diameter)
         return
@@ -112,7 +107,7 @@ def _check_anchoring(sheet: Sheet, anchoring: Values) -> None:
         sheet.not_checked("", f"this ship's anchors and chain are selected by {source.value}", source.clause)
         return
     sheet.particular("speed")
-    case: dict[str, Load | str] = {
+    case: dict[str, Given | str] = {
         "equipment_number": numeral,
         "ship_type": type_among(sheet, vrs.anchoring_equipment, "general"),
     }
@@ -126,7 +121,7 @@ def _check_anchoring(sheet: Sheet, anchoring: Values) -> None:
     )
 
 
-def _lines(sheet: Sheet, mooring: Values, anchoring: Values, numeral: Load) -> None:
+def _lines(sheet: Sheet, mooring: Values, anchoring: Values, numeral: Given) -> None:
     """Deck cargo counts in the side area (note 1 to 4.3.4.4). The worse of the numbers with and without it governs."""
     numerals = [numeral]
     if mooring.deck_cargo_area and anchoring.equipment_number is None:
@@ -134,8 +129,9 @@ def _lines(sheet: Sheet, mooring: Values, anchoring: Values, numeral: Load) -> N
     elif mooring.deck_cargo_area:
         why = "the file states the number, so the cargo counts only towards the extra lines of 4.1.3"
         sheet.not_checked("Deck cargo in the equipment number", why, "4.3.4.4")
-    if not not_above(value_of(numerals[-1]), LARGEST_TABULATED_MOORING):
-        sheet.not_checked("Mooring lines", "a ship this large takes them from IACS Recommendation 10", "Table 3.1.3-1")
+    if vrs.mooring_lines.attempt(vrs.mooring_lines.example | {"equipment_number": value_of(numerals[-1])}) is None:
+        why = "the table gives none for this equipment number; a larger ship takes them from IACS Recommendation 10"
+        sheet.not_checked("Mooring lines", why, "Table 3.1.3-1")
         return
     area = sheet.needed(anchoring, "side_area", "the check of mooring") + mooring.deck_cargo_area
     case = {"side_area": area, "fishing_vessel": sheet.ship.type == "fishing"}
@@ -148,9 +144,8 @@ def _lines(sheet: Sheet, mooring: Values, anchoring: Values, numeral: Load) -> N
         sheet.at_least(what, *(each[name] for each in lines), fitted=mooring[name])
 
 
-def _tow_line(sheet: Sheet, mooring: Values, numeral: Load) -> None:
-    smallest, largest = TABULATED_TOW_LINES
-    if not smallest < value_of(numeral) <= largest:
+def _tow_line(sheet: Sheet, mooring: Values, numeral: Given) -> None:
+    if vrs.tabulated_tow_line.attempt({"equipment_number": value_of(numeral)}) is None:
         sheet.not_checked("Tow line", "the table gives none for this equipment number", "5.2.1")
         return
     elongation = None

@@ -5,13 +5,13 @@ from typing import Any
 
 from shiprules import vrs
 from shiprules.core import Flag
-from shiprules.mechanics.profiles import properties
 from shiprules.ships.findings import Output, Worked, greatest_of
 from shiprules.ships.hatches import (
     COAMING_PLATES,
     COVER_KIND,
     COVER_SCANTLINGS,
     HATCHWAY,
+    coaming_faces,
     coaming_place,
     has_cargo_hatches,
     hatch_ends,
@@ -21,15 +21,14 @@ from shiprules.ships.hatches import (
     require_on_ship,
 )
 from shiprules.ships.materials import steel_of
-from shiprules.ships.profiles import PROFILE, Stiffener, lightest
+from shiprules.ships.profiles import PROFILE, Stiffener, lightest, propose_profile
 from shiprules.ships.schema import REQUIRED, Entry, Key, Rows, Table, Values, keys_of
 from shiprules.ships.sheet import Part, Sheet
+from shiprules.ships.sizes import PLATE_STEP, judge_size, size_above
 
-from .members import plate_size, plate_words
 from .particulars import OWN_RULES, rules_for_equipment, type_among
 
 BULK_CARRIERS = ("bulk_carrier", "ore_carrier")
-SHORTEST_WITH_WEATHER_LOAD = 24  # m
 
 COAMING = {
     **COAMING_PLATES,
@@ -59,6 +58,11 @@ def _corrosion(sheet: Sheet, structure: str) -> Output:
     return sheet.work(vrs.hatch_corrosion_addition, ship_group=group, structure=structure)["corrosion_addition"]
 
 
+def _has_weather_load(sheet: Sheet) -> bool:
+    case = {"length": sheet.particular("load_line_length"), "x": 0.0}
+    return vrs.hatch_cover_weather_load.attempt(vrs.hatch_cover_weather_load.example | case) is not None
+
+
 def _loads(sheet: Sheet, cover: Values) -> dict[str, Output]:
     """One set of scantlings serves the whole hatch, so each load is taken at its worse end."""
     length, ends = sheet.particular("load_line_length"), hatch_ends(cover)
@@ -85,10 +89,7 @@ def _stiffener(
     areas = [case["shear_area"] for case in cases if "shear_area" in case.result.outputs]
 
     def strength(net: Stiffener | None) -> tuple[float, float]:
-        if net is None:
-            return 0.0, 0.0
-        modulus = properties(net.shape, 1000 * member.spacing, plating).modulus / 1000
-        return modulus, net.height * net.web_thickness / 100
+        return (net.modulus_on(member.spacing, plating), net.shear_area) if net else (0.0, 0.0)
 
     def web(net: Stiffener) -> dict[str, Any]:
         kind = "flat_bar" if net.kind == "flat_bar" else "flanged"
@@ -103,9 +104,7 @@ def _stiffener(
         return bool(modulus >= greatest_of(*moduli).value and all(area >= each.value for each in areas))
 
     if (fitted := member.profile) is None:
-        found = lightest(sheet.file["profiles"], suffices)
-        words = found.name if found else "a section larger than any in the catalogue"
-        sheet.at_least("Net section modulus", *moduli, fitted=None, propose=lambda _: words)
+        propose_profile(sheet, "Net section modulus", *moduli, found=lightest(sheet, suffices))
         return
     net = net_profile(fitted, addition)
     modulus, area = strength(net)
@@ -143,8 +142,8 @@ def _top(sheet: Sheet, cover: Values) -> None:
         ]
 
     required = [case["thickness"] for case in scantlings(steel)]
-    sheet.at_least("Top plating", *required, fitted=cover.thickness, propose=plate_words, clause="7.10.6.16")
-    plating = max((cover.thickness or plate_size(greatest_of(*required).value)) - addition.value, 0.0)
+    gross = judge_size(sheet, "Top plating", *required, fitted=cover.thickness, step=PLATE_STEP, clause="7.10.6.16")
+    plating = max(gross - addition.value, 0.0)
     with sheet.within(f"{cover.name}, stiffeners", cover) as member:
         inside = _corrosion(member, "internal_structure" if cover.double_skin else "single_skin_cover")
         _stiffener(member, cover, scantlings(web_steel), inside.value, plating, web_steel)
@@ -168,8 +167,8 @@ def _bulk_top(sheet: Sheet, cover: Values) -> None:
     top, inside = (
         sheet.work(vrs.bulk_hatch_cover_gross_thickness, net_thickness=net, cover_part=each) for each in parts
     )
-    sheet.at_least("Top plating", top["thickness"], fitted=cover.thickness, propose=plate_words, clause="7.13.6")
-    plating = max((cover.thickness or plate_size(top.thickness)) - top.corrosion_addition, 0.0)
+    gross = judge_size(sheet, "Top plating", top["thickness"], fitted=cover.thickness, step=PLATE_STEP, clause="7.13.6")
+    plating = max(gross - top.corrosion_addition, 0.0)
     with sheet.within(f"{cover.name}, stiffeners", cover) as member:
         required = member.work(vrs.bulk_hatch_cover_stiffener, pressure=load, yield_strength=web_steel)
         _stiffener(member, cover, [required], inside.corrosion_addition, plating)
@@ -184,13 +183,13 @@ def _coaming_plate(sheet: Sheet, coaming: Values, face: str, cases: Sequence[Wor
     ).value
     required = [case["end_plate_thickness" if coaming.sniped else "net_thickness"] for case in cases]
     fitted = coaming[f"{face}_thickness"]
-    gross = fitted or plate_size(greatest_of(*required).value + addition)
+    gross = fitted or size_above(greatest_of(*required).value + addition, PLATE_STEP)
     net = max(float(gross - addition), 0.0)
     sheet.at_least(
         f"{face.capitalize()} plating, net",
         *required,
         fitted=net if fitted else None,
-        propose=lambda _: f"{gross:g} mm",
+        proposal=f"{gross:g} mm",
         remark=f"{gross:g} mm less {addition:g} mm for corrosion",
     )
     return net
@@ -208,14 +207,8 @@ def _coaming(sheet: Sheet, cover: Values, coaming: Values) -> None:
     deck, height = cover.deck_height or sheet.particular("depth"), (coaming.height or least.value) / 1000
     common = coaming_place(sheet, cover, coaming, deck, height)
     common |= {"span": coaming.stay_spacing, "yield_strength": steel_of(sheet, coaming)["yield_strength"]}
-    aft, fore = hatch_ends(cover)
-    faces = {
-        "front": ("protected_front" if coaming.protected_front else "unprotected_front", [fore]),
-        "side": ("side", [aft, fore]),
-        "aft": ("aft_end", [aft]),
-    }
     cases, plates = [], []
-    for face, (location, places) in faces.items():
+    for face, (location, places) in coaming_faces(cover, coaming).items():
         own = [sheet.work(vrs.hatch_coaming_scantlings, x=x, location=location, **common) for x in places]
         plates.append(_coaming_plate(sheet, coaming, face, own))
         cases += own
@@ -229,8 +222,8 @@ def _cover(sheet: Sheet, cover: Values) -> None:
         sheet.not_checked("Plating and stiffeners", f"this ship's covers follow the {source.value}", "7.7.1.1, 7.13.1")
     elif sheet.ship.type in BULK_CARRIERS:
         _bulk_top(sheet, cover)
-    elif sheet.particular("load_line_length") < SHORTEST_WITH_WEATHER_LOAD:
-        sheet.not_checked("Plating and stiffeners", "the weather loads start at a length of 24 m", "Table 7.10.6.6")
+    elif not _has_weather_load(sheet):
+        sheet.not_checked("Plating and stiffeners", "no weather load is given for a ship this short", "Table 7.10.6.6")
     else:
         _top(sheet, cover)
     if cover.coaming is None:

@@ -1,26 +1,17 @@
 """`[rudder]`: stock, plating, coupling and pintles of a streamlined rudder, by Section 2."""
 
-from collections.abc import Callable, Sequence
-from math import ceil
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from shiprules import vrs
-from shiprules.ships.findings import Output, Worked, greatest_of
-from shiprules.ships.rudders import (
-    DIAMETER_STEP,
-    bar_inertia,
-    round_bar,
-    rounded_up,
-    unsigned,
-    value_of,
-    whole_millimetres,
-)
+from shiprules.ships.findings import Output, Worked, greatest_of, unsigned, value_of
+from shiprules.ships.rudders import bar_inertia
 from shiprules.ships.schema import Table, Values
 from shiprules.ships.sheet import Part, Sheet
+from shiprules.ships.sizes import DIAMETER_STEP, PLATE_STEP, judge_size, size_above
 from shiprules.vrs.s02_steering.rudders.quantities import BALTIC_CLASSES, ICEBREAKERS
 from shiprules.vrs.s02_steering.rudders.three_supports import ON_UPPER_PINTLE
 
-from .members import plate_size, plate_words
 from .rudder_keys import AXLE, RUDDER, SPADE, THREE_SUPPORTS, require_keys_of_its_type
 from .rudder_loads import Condition, conditions, loading, under_own_keys
 
@@ -41,16 +32,11 @@ def _worst(beams: Sequence[Worked], *names: str) -> Output:
     return max(found, key=lambda output: abs(output.value))
 
 
-def _size(
-    sheet: Sheet,
-    what: str,
-    *required: Output,
-    fitted: float | None,
-    propose: Callable[[float], str] = whole_millimetres,
-) -> None:
+def _size(sheet: Sheet, what: str, *required: Output, fitted: float | None, proposed: float | None = None) -> None:
     """The rules work in centimetres, and the file and its proposals in millimetres."""
+    proposed = proposed or size_above(MM_PER_CM * greatest_of(*required).value)
     in_cm = None if fitted is None else fitted / MM_PER_CM
-    sheet.at_least(what, *required, fitted=in_cm, propose=lambda size: propose(MM_PER_CM * size))
+    sheet.at_least(what, *required, fitted=in_cm, proposal=f"{proposed:g} mm")
 
 
 def _stock(sheet: Sheet, rudder: Values, ahead: Condition, astern: Condition) -> Stock:
@@ -60,7 +46,8 @@ def _stock(sheet: Sheet, rudder: Values, ahead: Condition, astern: Condition) ->
     head = sheet.work(vrs.rudder_stock_diameter, bending_moment=0, astern_bending_moment=0, **torques)["head_diameter"]
 
     fitted = {LOWER_SECTIONS: rudder.stock_diameter, UPPER_SECTIONS: rudder.upper_stock_diameter}
-    diameters = {sections: size or rounded_up(MM_PER_CM * head.value) for sections, size in fitted.items()}
+    in_torsion = size_above(MM_PER_CM * head.value, DIAMETER_STEP)
+    diameters = {sections: size or in_torsion for sections, size in fitted.items()}
 
     def stiffnesses() -> list[dict[str, float]]:
         """The stock's mean inertia lies between those of its ends, and either may be the worse."""
@@ -96,9 +83,9 @@ def _stock(sheet: Sheet, rudder: Values, ahead: Condition, astern: Condition) ->
     moment = abs(_worst(forward + backward, *LOWER_SECTIONS).value)
     sheet.figure("neck_moment", "Greatest bending moment at the lower bearing or coupling", moment, "kN m")
     what = "Diameter at the lower bearing and coupling"
-    _size(sheet, what, lower, fitted=rudder.stock_diameter, propose=lambda _: f"{diameter} mm")
+    _size(sheet, what, lower, fitted=rudder.stock_diameter, proposed=diameter)
     what = "Diameter at the tiller and upper bearing"
-    _size(sheet, what, head, upper, fitted=rudder.upper_stock_diameter, propose=lambda _: f"{upper_diameter} mm")
+    _size(sheet, what, head, upper, fitted=rudder.upper_stock_diameter, proposed=upper_diameter)
     return Stock(max(diameter, MM_PER_CM * lower.value), head, forward + backward)
 
 
@@ -115,7 +102,7 @@ def _coupling(sheet: Sheet, rudder: Values, coupling: Values, stock: Stock) -> N
     bolt = coupling.bolt_diameter
     if bolt is None:
         least = sheet.work(vrs.rudder_flange_coupling, **case)
-        bolt = ceil(MM_PER_CM * max(least.bolt_diameter, least.root_diameter))
+        bolt = size_above(MM_PER_CM * max(least.bolt_diameter, least.root_diameter))
     required = sheet.work(vrs.rudder_flange_coupling, fitted_bolt_diameter=bolt / MM_PER_CM, **case)
     _size(sheet, "Bolt diameter", required["bolt_diameter"], required["root_diameter"], fitted=coupling.bolt_diameter)
     for name, output, what in (
@@ -138,7 +125,8 @@ def _pintle(sheet: Sheet, rudder: Values, pintle: Values, stock: Stock) -> None:
         pintle_yield_strength=pintle.yield_strength,
         pintle_tensile_strength=pintle.tensile_strength,
     )
-    _size(sheet, "Diameter", required["pintle_diameter"], fitted=pintle.diameter, propose=round_bar)
+    proposed = size_above(MM_PER_CM * required.pintle_diameter, DIAMETER_STEP)
+    _size(sheet, "Diameter", required["pintle_diameter"], fitted=pintle.diameter, proposed=proposed)
 
 
 def _plating(sheet: Sheet, rudder: Values, plating: Values, ahead: Condition) -> None:
@@ -151,9 +139,9 @@ def _plating(sheet: Sheet, rudder: Values, plating: Values, ahead: Condition) ->
     zones, sides = [], []
     for zone, name in (("leading", "thickness"), ("trailing", "trailing_thickness")):
         zones.append(sheet.work(vrs.rudder_plate_thickness, plate_zone=zone, **case))
-        required, fitted = zones[-1]["thickness"], plating[name]
-        sheet.at_least(f"Thickness of the {zone} part", required, fitted=fitted, propose=plate_words)
-        sides.append(max(fitted or plate_size(required.value), required.value))
+        required = zones[-1]["thickness"]
+        side = judge_size(sheet, f"Thickness of the {zone} part", required, fitted=plating[name], step=PLATE_STEP)
+        sides.append(max(side, required.value))
     details = sheet.work(
         vrs.rudder_blade_details,
         thickness=max(sides),
@@ -161,9 +149,9 @@ def _plating(sheet: Sheet, rudder: Values, plating: Values, ahead: Condition) ->
         rudder_height=rudder.rudder_height,
         flanking_web_distance=2 * plating.spacing,
     )
-    sheet.at_least("Web thickness", details["web_thickness"], fitted=plating.web_thickness, propose=plate_words)
+    judge_size(sheet, "Web thickness", details["web_thickness"], fitted=plating.web_thickness, step=PLATE_STEP)
     ends = details["end_plate_thickness"], zones[0]["minimum_thickness"]
-    sheet.at_least("Top and bottom plates", *ends, fitted=plating.end_plate_thickness, propose=plate_words)
+    judge_size(sheet, "Top and bottom plates", *ends, fitted=plating.end_plate_thickness, step=PLATE_STEP)
     if sheet.ship.ice_class != "none" and plating.ice_belt_thickness is None:
         sheet.not_checked("Thickness in the ice belt", "it needs ice_belt_thickness, from Part II", "2.4.1.3")
     if sheet.ship.ice_class in ICEBREAKERS:

@@ -6,8 +6,7 @@ from typing import Any, NamedTuple
 
 from shiprules import vrs
 from shiprules.core import Calculation, InputError
-from shiprules.ships.findings import Output, Worked
-from shiprules.ships.rudders import Load
+from shiprules.ships.findings import Given, Output, Worked
 from shiprules.ships.schema import Values
 from shiprules.ships.sheet import Sheet
 from shiprules.vrs.s02_steering.rudders.three_supports import SEMISPADES
@@ -20,7 +19,7 @@ class Condition(NamedTuple):
 
     force: Output
     flow_force: Output
-    propeller_force: Load
+    propeller_force: Given
     torque: Output
 
 
@@ -54,7 +53,7 @@ def conditions(sheet: Sheet, rudder: Values) -> tuple[Condition, Condition]:
     )
 
 
-def _flexibility(sheet: Sheet, rudder: Values) -> Load:
+def _flexibility(sheet: Sheet, rudder: Values) -> Given:
     worked: Worked
     if rudder.horn:
         worked = sheet.work(vrs.rudder_horn_flexibility, **rudder.horn)

@@ -28,7 +28,7 @@ class _Modulus(Output):
 
 
 def _heights(*strakes: Strake) -> tuple[float, float]:
-    heights = [each.point(end)[1] for each in strakes for end in (0, 1)]
+    heights = [z for each in strakes for z in each.heights]
     return min(heights), max(heights)
 
 
@@ -36,7 +36,7 @@ def _is_between_wing_tanks(section: Section, strake: Strake) -> bool:
     hoppers, topsides = section.of_kind("hopper"), section.of_kind("topside")
     if not (hoppers and topsides and strake.kind in SIDE_SHELL):
         return False
-    low, high = _heights(strake)
+    low, high = strake.heights
     return high > _heights(*hoppers)[1] + TOUCHING and low < _heights(*topsides)[0] - TOUCHING
 
 
@@ -67,7 +67,7 @@ def _tanker_side(sheet: Sheet, section: Section, strake: Strake, k: Output, ordi
         side_thickness=greatest_of(ordinary, least),
         longitudinally_stiffened=strake.framing == "longitudinal",
     )
-    if zone.increase and _heights(strake)[0] < zone.upper_edge:
+    if zone.increase and strake.heights[0] < zone.upper_edge:
         yield zone["thickness"]
 
 
@@ -78,10 +78,7 @@ def _tanker_bulkhead(sheet: Sheet, section: Section, strake: Strake) -> Iterator
         deck_thickness=max(each.size for each in section.of_kind("strength_deck")),
         bottom_thickness=max(each.size for each in section.of_kind("bottom") or section.of_kind(*BOTTOM_SHELL)),
     )
-    run = [strake]
-    for each in run:
-        run += [o for o, _ in each.seams.values() if isinstance(o, Strake) and o.kind == strake.kind and o not in run]
-    (low, high), (foot, head) = _heights(strake), _heights(*run)
+    (low, high), (foot, head) = strake.heights, _heights(*strake.run)
     if high > head - found.strake_width + TOUCHING:
         yield found["top_strake_thickness"]
     if low < foot + found.strake_width - TOUCHING:
@@ -158,8 +155,7 @@ def added_moduli(
 
 def judge_tanker_profile(sheet: Sheet, profile: Stiffener, k: Output, is_primary: bool = False) -> None:
     if minima := tanker_minima(sheet, k, is_primary):
-        thinnest = min(profile.web_thickness, profile.flange_thickness or profile.web_thickness)
-        plate(sheet, "Thickness in the cargo area", *minima, fitted=thinnest)
+        plate(sheet, "Thickness in the cargo area", *minima, fitted=profile.thinnest)
 
 
 def judge_hold_frame(sheet: Sheet, section: Section, beam: Beam, k: Output, sea_modulus: Output) -> None:
@@ -178,9 +174,8 @@ def judge_hold_frame(sheet: Sheet, section: Section, beam: Beam, k: Output, sea_
     )
     if section.of_kind("hopper") and section.of_kind("topside"):
         plate(sheet, "Web thickness in a hold", found["minimum_web_thickness"], fitted=profile.web_thickness)
-    sheet.at_most("Web depth", found["maximum_web_depth"], fitted=profile.height - (profile.flange_thickness or 0))
+    sheet.at_most("Web depth", found["maximum_web_depth"], fitted=profile.web_depth)
     if profile.flange_breadth is not None:
         frame = {"main_frame_modulus": sea_modulus, "flange_thickness": thickness, "material_factor": k}
         limit = sheet.work(bki.bulk_carrier_frame_modulus, **frame)["maximum_outstand"]
-        outstand = breadth / 2 if profile.kind == "tee" else breadth - profile.web_thickness / 2
-        sheet.at_most("Flange outstand", limit, fitted=outstand)
+        sheet.at_most("Flange outstand", limit, fitted=profile.flange_outstand)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from shiprules import bki
-from shiprules.ships.bki.members import material_factor, stiffener
+from shiprules.ships.bki.members import material_factor, section_properties, stiffener
 from shiprules.ships.findings import Output, Worked, greatest_of
 from shiprules.ships.sheet import Sheet
 
@@ -75,19 +75,9 @@ def _effective_breadth(sheet: Sheet, beam: Beam) -> float:
 
 
 def _judge_stiffness(sheet: Sheet, beam: Beam, breadth: float, found: Worked) -> None:
-    profile = beam.size
-    fitted = sheet.work(
-        bki.profile_section_properties,
-        profile=profile.kind,
-        profile_height=profile.height,
-        web_thickness=profile.web_thickness,
-        flange_breadth=profile.flange_breadth,
-        flange_thickness=profile.flange_thickness,
-        effective_breadth=breadth,
-        plate_thickness=beam.strake.size,
-    )
+    fitted = section_properties(sheet, beam.size, breadth, beam.strake.size)
     sheet.at_least("Moment of inertia", found["moment_of_inertia"], fitted=fitted["moment_of_inertia"])
-    sheet.at_least("Depth", found["minimum_depth"], fitted=profile.height)
+    sheet.at_least("Depth", found["minimum_depth"], fitted=beam.size.height)
 
 
 def judge_beam(sheet: Sheet, section: Section, beam: Beam, as_proposal: bool) -> None:

@@ -9,7 +9,8 @@ from itertools import pairwise
 from typing import Any
 
 from shiprules import bki
-from shiprules.ships.findings import Output, greatest_of
+from shiprules.ships.bki.members import rounded
+from shiprules.ships.findings import Given, Output, greatest_of
 from shiprules.ships.materials import steel_of
 from shiprules.ships.profiles import Stiffener
 from shiprules.ships.sheet import Sheet
@@ -106,10 +107,9 @@ def judge_plate(sheet: Sheet, hull: HullGirder, strake: Strake, k: Output, loads
 def judge_proportions(sheet: Sheet, profile: Stiffener, k: Output, loads: Loads, is_primary: bool = False) -> None:
     """3.F.2.3 or 3.F.2.4, and the least thickness in a tank. A primary member's web is taken as unstiffened."""
     if minima := tank_minima(sheet, loads.wetted_by):
-        rounded = sheet.work(bki.rounded_plate_thickness, thickness=greatest_of(*minima))["rounded_thickness"]
-        thinnest = min(profile.web_thickness, profile.flange_thickness or profile.web_thickness)
-        sheet.at_least("Thickness in a tank", rounded, fitted=thinnest, clause=minima[0].clause)
-    thickness, depth = net(sheet, profile.web_thickness, k, loads), profile.height - (profile.flange_thickness or 0)
+        least = greatest_of(*minima)
+        sheet.at_least("Thickness in a tank", rounded(sheet, least), fitted=profile.thinnest, clause=least.clause)
+    thickness, depth = net(sheet, profile.web_thickness, k, loads), profile.web_depth
     web: dict[str, Any] = {"material_factor": k, "net_web_thickness": thickness}
     if is_primary and profile.flange_breadth is not None:
         found = sheet.work(bki.primary_member_web_slenderness, web_stiffener_spacing=depth, **web)
@@ -120,19 +120,19 @@ def judge_proportions(sheet: Sheet, profile: Stiffener, k: Output, loads: Loads,
     if profile.flange_breadth is None or profile.flange_thickness is None:
         return
     breadth, thickness = profile.flange_breadth, net(sheet, profile.flange_thickness, k, loads)
-    outstand = breadth / 2 if profile.kind == "tee" else breadth - profile.web_thickness / 2
+    outstand = profile.flange_outstand
     flange: dict[str, Any] = {"flange_outstand": outstand, "material_factor": k, "net_flange_thickness": thickness}
     if is_primary:
         found = sheet.work(bki.primary_member_flange_slenderness, **flange)
     else:
-        least = sheet.work(bki.stiffener_flange_breadth, web_depth=depth, flange_breadth=breadth)
-        sheet.at_least("Flange breadth", least["required_flange_breadth"], fitted=breadth)
+        found = sheet.work(bki.stiffener_flange_breadth, web_depth=depth, flange_breadth=breadth)
+        sheet.at_least("Flange breadth", found["required_flange_breadth"], fitted=breadth)
         found = sheet.work(bki.stiffener_flange_slenderness, profile=profile.kind, **flange)
     remark = "for the whole flange to count"
     sheet.at_least("Net flange thickness", found["required_flange_thickness"], fitted=thickness, remark=remark)
 
 
-def _lateral(loads: Loads) -> Sequence[tuple[str, Output | float]]:
+def _lateral(loads: Loads) -> Sequence[tuple[str, Given]]:
     """The greatest pressure from each side."""
     sides = {"plating": [each for each in (loads.sea, loads.beam_sea, loads.cargo) if each], "stiffener": []}
     for tank in loads.tanks:
@@ -146,7 +146,7 @@ def judge_longitudinals(
     profile, strake, allowable = group.size, group.strake, _allowable(sheet)
     stiffener = {
         "profile": profile.kind,
-        "web_height": profile.height - (profile.flange_thickness or 0),
+        "web_height": profile.web_depth,
         "web_thickness": net(sheet, profile.web_thickness, k, loads),
         "flange_breadth": profile.flange_breadth,
         "flange_thickness": profile.flange_thickness and net(sheet, profile.flange_thickness, k, loads),

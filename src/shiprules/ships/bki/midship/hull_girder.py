@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from shiprules import bki
+from shiprules.core.figures import printed_unit
 from shiprules.mechanics.sections import Part, Point, combined
 from shiprules.ships.bki.members import material_factor
 from shiprules.ships.findings import Output, Worked, greatest_of
-from shiprules.ships.geometry import FirstMoments, horizontal_inertia, part_of
 from shiprules.ships.sheet import Sheet
+from shiprules.ships.strips import FirstMoments, horizontal_inertia, part_of
 
 from .keys import BOTTOM_SHELL, MOMENTS, SHEARS, SIDE_SHELL
 from .loads import amidships, at_draught
@@ -182,10 +183,8 @@ class HullGirder:
     def _at_least(self, sheet: Sheet, what: str, *required: Output, fitted: Output, on_proposals: bool) -> None:
         """Strength that rests on proposed sizes is no pass, but a shortfall is still a failure."""
         if on_proposals and fitted.value >= greatest_of(*required).value:
-            words = (
-                f"the proposed sizes, which give {fitted.value:.4g} {fitted.unit.replace('3', '³').replace('4', '⁴')}"
-            )
-            sheet.at_least(what, *required, fitted=None, propose=lambda _: words)
+            words = f"the proposed sizes, which give {fitted.value:.4g} {printed_unit(fitted.unit)}"
+            sheet.at_least(what, *required, fitted=None, proposal=words)
         else:
             remark = "it falls short even with the proposed sizes" if on_proposals else ""
             sheet.at_least(what, *required, fitted=fitted, remark=remark)

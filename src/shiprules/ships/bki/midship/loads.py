@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from shiprules import bki
 from shiprules.mechanics.sections import Point
+from shiprules.ships.bki.members import WASTING_ZONE
 from shiprules.ships.findings import Output, greatest_of
 from shiprules.ships.geometry import TOUCHING, encloses, moved
 from shiprules.ships.sheet import Sheet
@@ -15,7 +16,6 @@ from .trials import worst
 
 _DRY_CARGO_SHIPS = ("general_cargo", "container", "bulk_carrier")
 _OILS = ("cargo_oil", "fuel_oil")
-_UNDER_DECK = 1.5  # m: Table 3.17
 _LEAST_BALLAST_DRAUGHT = 0.5  # m
 
 
@@ -74,7 +74,7 @@ def deck_cargo(sheet: Sheet, deck: Strake) -> Output:
     """A lower deck's height, if it is left out, reaches to the strength deck."""
     height = deck.row.tween_deck_height
     if height is None:
-        height = max(round(sheet.ship.depth - min(deck.line.start[1], deck.line.end[1]), 6), 0)
+        height = max(round(sheet.ship.depth - deck.heights[0], 6), 0)
     static: Output | float = deck.row.static_pressure or 0.0
     if _is_barge_deck(sheet, deck):
         static = sheet.work(bki.barge_deck_cargo_load, owners_load=static)["deck_cargo_load"]
@@ -159,7 +159,7 @@ def _sides(strake: Strake, tank: Tank, along: float) -> tuple[bool, bool]:
 
 def _location(sheet: Sheet, strake: Strake, tanks: Sequence[Tank], top: float) -> str:
     at_deck = [tank for tank in tanks if tank.top >= sheet.ship.depth - TOUCHING]
-    near_deck = {tank.row.liquid for tank in at_deck if top > min(tank.top, sheet.ship.depth) - _UNDER_DECK}
+    near_deck = {tank.row.liquid for tank in at_deck if top > min(tank.top, sheet.ship.depth) - WASTING_ZONE}
     if sheet.ship.type == "bulk_carrier" and any(tank.bottom > sheet.ship.depth / 2 for tank in at_deck):
         return "topside_tank"
     if "ballast" in near_deck:

@@ -7,8 +7,9 @@ from itertools import pairwise
 from typing import Any
 
 from shiprules.mechanics.sections import Point
-from shiprules.ships.geometry import TOUCHING, Line, Plating, Strip, moved
+from shiprules.ships.geometry import TOUCHING, Line, Plating, moved
 from shiprules.ships.schema import Values
+from shiprules.ships.strips import Strip
 
 from .keys import BOTTOM_SHELL, DECKS, SIDE_SHELL
 
@@ -66,6 +67,20 @@ class Strake(Member, Plating):
                 first, second = max(first, 0), min(second, self.line.length)
                 centres |= {min(first + half, second), (first + second) / 2, max(second - half, first)}
         return sorted(centres)
+
+    @property
+    def heights(self) -> tuple[float, float]:
+        """Of its lower and upper edges."""
+        low, high = sorted((self.line.start[1], self.line.end[1]))
+        return low, high
+
+    @property
+    def run(self) -> list["Strake"]:
+        """Itself, and the strakes of its kind that carry it on from seam to seam."""
+        run = [self]
+        for each in run:
+            run += [o for o, _ in each.seams.values() if isinstance(o, Strake) and o.kind == self.kind and o not in run]
+        return run
 
     def normal(self, along: float) -> Point:
         """Towards its stiffeners: into the ship from the shell, under a deck or inner bottom, and else outboard."""
@@ -183,7 +198,7 @@ class Section:
 
     @cached_property
     def top_of_side(self) -> Strake:
-        return max(self.of_kind(*SIDE_SHELL), key=lambda each: max(each.line.start[1], each.line.end[1]))
+        return max(self.of_kind(*SIDE_SHELL), key=lambda each: each.heights[1])
 
     @cached_property
     def second_deck_height(self) -> float:
@@ -196,7 +211,7 @@ class Section:
 
     @cached_property
     def hopper(self) -> Strake | None:
-        return min(self.of_kind("hopper"), key=lambda each: min(each.line.start[1], each.line.end[1]), default=None)
+        return min(self.of_kind("hopper"), key=lambda each: each.heights[0], default=None)
 
     @cached_property
     def single_side(self) -> tuple[float, float]:

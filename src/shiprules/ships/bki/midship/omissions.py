@@ -2,13 +2,11 @@
 
 from collections.abc import Iterator
 
-from shiprules.ships.sheet import Sheet
+from shiprules.ships.sheet import Omission, Sheet
 
 from .hull_girder import OPEN_DECK_FACTOR, HullGirder
 from .keys import DECKS, SIDE_SHELL
 from .model import Section
-
-Omission = tuple[str, str, str]  # what, why, clause
 
 _ALWAYS = [
     ("Other sections", "only the section at half length is checked, and shear peaks elsewhere", "5.C"),

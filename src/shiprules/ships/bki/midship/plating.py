@@ -65,10 +65,13 @@ class _Panel:
             cargo_pressure=self.loads.cargo or 0.0,
             panel_length=self.strake.panel_length,
         )["thickness"]
-        if self.strake is not self.section.stringer or self.sheet.ship.length <= 65:
+        if self.strake is not self.section.stringer:
             return [deck]
         side = _Panel(self.sheet, self.hull, self.section.top_of_side, self.k).shell()
-        return [deck, self.sheet.work(bki.deck_stringer_plate, deck_thickness=deck, side_thickness=side)["thickness"]]
+        stringer = self.sheet.work_if_covered(
+            bki.deck_stringer_plate, "length", deck_thickness=deck, side_thickness=side
+        )
+        return [deck, stringer["thickness"]] if stringer else [deck]
 
     def lower_deck(self) -> Output:
         is_second = self.strake.line.start[1] > self.section.second_deck_height - 0.5
@@ -82,7 +85,7 @@ class _Panel:
 
     def inner_bottom(self) -> Output:
         """A hopper continues the inner bottom, so it is held to the same formula."""
-        height, hold = min(self.strake.line.start[1], self.strake.line.end[1]), self.section.table.hold
+        height, hold = self.strake.heights[0], self.section.table.hold
         area = "other" if self.sheet.ship.type in _MAY_BE_UNCEILED else "unceiled_hold"
         overflows = [
             each.tank.top + max(each.tank.row.overflow_height, each.tank.row.overflow_system_height or 0)
@@ -156,9 +159,7 @@ def judge_width(sheet: Sheet, strake: Strake) -> None:
     """Of a keel or sheer strake, with those of its kind that it is welded to."""
     if strake.kind not in ("keel", "sheer_strake"):
         return
-    run = [strake]
-    for each in run:
-        run += [o for o, _ in each.seams.values() if isinstance(o, Strake) and o.kind == strake.kind and o not in run]
+    run = strake.run
     width = 1000 * sum(each.line.length for each in run)
     if strake.kind == "keel":
         found = sheet.work(bki.flat_keel_scantlings, x=amidships(sheet), bottom_thickness=strake.size)

@@ -6,18 +6,18 @@ Sizes set the hull girder's stresses and the stresses set the sizes, so it goes 
 from collections.abc import Sequence
 from functools import partial
 
-from shiprules.mechanics.profiles import properties
 from shiprules.ships.findings import Item
-from shiprules.ships.profiles import ProfileName, Stiffener, standard_sizes
+from shiprules.ships.profiles import ProfileName, Stiffener, catalogue_of
 from shiprules.ships.scratch import Scratch
 from shiprules.ships.sheet import Sheet
+from shiprules.ships.sizes import PLATE_STEP
 
 from .additions import is_single_side_frame
 from .hull_girder import FLANGES, HullGirder
 from .judging import judge
 from .model import Beam, Longitudinals, Member, Section, Strake
 
-THINNEST, THICKEST, STEP = 5.0, 60.0, 0.5  # mm
+THINNEST, THICKEST = 5.0, 60.0  # mm
 _FREE_ROUNDS, _MOST_ROUNDS = 2, 12  # after the free ones sizes only grow, so the search must end
 _HOLD_FRAME_WEBS = (11, 12, 13)  # mm, up to the most that 23.B.5.2 asks amidships
 _MOST_PROFILE_FACTOR = 1.2  # more than 3.L and 1.K can move a requirement between two profiles
@@ -31,14 +31,14 @@ def _failures(scratch: Scratch, hull: HullGirder, member: Member, size: object) 
 def _thickness(scratch: Scratch, hull: HullGirder, member: Member, may_shrink: bool) -> float | None:
     size: float = member.size
     if not (failures := _failures(scratch, hull, member, size)):
-        while may_shrink and size > THINNEST and not _failures(scratch, hull, member, size - STEP):
-            size -= STEP
+        while may_shrink and size > THINNEST and not _failures(scratch, hull, member, size - PLATE_STEP):
+            size -= PLATE_STEP
         return size
     if _failures(scratch, hull, member, THICKEST):
         return None
     while failures:
         needed = [item.required for item in failures if item.what == "Thickness" and isinstance(item.required, float)]
-        size = min(max([size + STEP, *needed]), THICKEST)
+        size = min(max([size + PLATE_STEP, *needed]), THICKEST)
         failures = _failures(scratch, hull, member, size)
     return size
 
@@ -48,7 +48,7 @@ def _profile(
 ) -> Stiffener | None:
     least_modulus = 0.0
     for profile in catalogue[0 if may_shrink else catalogue.index(member.size) :]:
-        if properties(profile.shape, 1000 * member.spacing, member.strake.size).modulus / 1000 < least_modulus:
+        if profile.modulus_on(member.spacing, member.strake.size) < least_modulus:
             continue
         if not (failures := _failures(scratch, hull, member, profile)):
             return profile
@@ -82,12 +82,12 @@ def _stiffen_hull(sheet: Sheet, section: Section) -> HullGirder:
             -(item.margin or 0) for item in failures if not item.what.startswith("Depth") or len(failures) == 1
         )
         for each in growing:  # a modulus grows more slowly than its flange, so this step cannot overshoot
-            each.size = min(each.size + max(each.size * min(shortfall, 0.1) // STEP, 1) * STEP, THICKEST)
+            each.size = min(each.size + max(each.size * min(shortfall, 0.1) // PLATE_STEP, 1) * PLATE_STEP, THICKEST)
 
 
 def _catalogue(sheet: Sheet, section: Section, member: Member) -> list[Stiffener]:
     """A bulk carrier's frames are welded tees, with thicker webs than the standard ones of their depth."""
-    sizes = list(sheet.file["profiles"] or standard_sizes())
+    sizes = catalogue_of(sheet)
     if not sheet.file["profiles"] and isinstance(member, Beam) and is_single_side_frame(sheet, section, member):
         sizes += [
             ProfileName().check(f"T {tee.shape.web_height:g}x{web}/{tee.flange_breadth:g}x{tee.flange_thickness:g}")
@@ -112,7 +112,7 @@ def size_open_members(sheet: Sheet, section: Section) -> None:
         before = [member.size for member in members]
         if 0 < number <= _FREE_ROUNDS:  # the other members have grown, so the deck may need less
             for deck in section.of_kind("strength_deck"):
-                deck.size = max(0.85 * deck.size // STEP * STEP, THINNEST) if deck.is_open else deck.size
+                deck.size = max(0.85 * deck.size // PLATE_STEP * PLATE_STEP, THINNEST) if deck.is_open else deck.size
         hull = _stiffen_hull(sheet, section)
         for member in members:
             scratch, size, may_shrink = Scratch(sheet), member.size, number < _FREE_ROUNDS
