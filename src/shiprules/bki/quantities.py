@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.core import Choice, Number
+from shiprules.core import Choice, Count, Flag, Number
 
 Length = Annotated[float, Number("L", "m", "Rule length", above=0, most=500, usual=(20, 350), example=110)]
 Breadth = Annotated[float, Number("B", "m", "Moulded breadth", above=0, most=100, usual=(5, 60), example=18)]
@@ -65,3 +65,43 @@ Density = Annotated[
         help="The rules take 1.0 for both fresh water and sea water.",
     ),
 ]
+
+Framing = Annotated[str, Choice("Framing", {"transverse": "Transverse", "longitudinal": "Longitudinal"})]
+DeckPosition = Annotated[
+    str,
+    Choice(
+        "Load line position", {"position_1": "Position 1", "position_2": "Position 2"}, help="As defined in 1.H.6.7."
+    ),
+]
+SelfPropelled = Annotated[bool, Flag("Self-propelled")]
+PropellerDiameter = Annotated[
+    float, Number("d_p", "m", "Propeller diameter", above=0, most=15, usual=(1, 9), example=4.2)
+]
+Blades = Annotated[int, Count("z", "", "Number of blades", least=2, most=12, usual=(3, 7), example=4)]
+BendingStress = Annotated[
+    float, Number("σ_b", "N/mm2", "Bending stress", least=0, most=2000, usual=(20, 160), example=80)
+]
+ShearStress = Annotated[float, Number("τ", "N/mm2", "Shear stress", least=0, most=2000, usual=(10, 100), example=45)]
+EndFixity = Annotated[
+    str,
+    Choice(
+        "Ends",
+        {
+            "both_constrained": "Both constrained",
+            "one_constrained": "One constrained, one simply supported",
+            "simply_supported": "Both simply supported",
+        },
+    ),
+]
+
+YOUNGS_MODULUS = 206_000  # of steel, in N/mm²
+
+
+def millimetres(symbol: str, label: str, usual: tuple[float, float], example: float, help: str = "") -> Number:
+    """A dimension of a joint or a structural detail."""
+    return Number(symbol, "mm", label, above=0, most=100_000, usual=usual, example=example, help=help)
+
+
+def amount(symbol: str, unit: str, label: str, example: float, usual: tuple[float, float], help: str = "") -> Number:
+    """A magnitude that may be zero, bounded at a hundred times the top of its usual range."""
+    return Number(symbol, unit, label, least=0, most=100 * usual[1], usual=usual, example=example, help=help)

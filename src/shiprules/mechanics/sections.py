@@ -38,8 +38,13 @@ def plate_strip(start: Point, end: Point, thickness: float) -> Part:
     return Part(area, (start[1] + end[1]) / 2, area * (rise**2 + (thickness * run / width) ** 2) / 12)
 
 
+def area_mean(areas: Sequence[float], values: Sequence[float]) -> float:
+    """The mean of the parts' values, each weighted by its area."""
+    return total(area * value for area, value in zip(areas, values, strict=True)) / total(areas)
+
+
 def centroid(areas: Sequence[float], heights: Sequence[float]) -> float:
-    return total(area * height for area, height in zip(areas, heights, strict=True)) / total(areas)
+    return area_mean(areas, heights)
 
 
 def inertia_about(

@@ -121,3 +121,4 @@ RopeBreakingLoadInKilonewtons = Annotated[
     ),
 ]
 RopeDiameter = Annotated[float, Number("d", "mm", "Rope diameter", above=0, most=200, usual=(8, 48), example=18)]
+OpeningShape = Annotated[str, Choice("Shape", {"rectangular": "Rectangular", "round": "Round"})]

@@ -4,7 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, NamedTuple
 
-from .element_curves import YOUNGS_MODULUS, Plate, Stiffener, collapse_stresses, corner_stress
+from shiprules.bki.quantities import YOUNGS_MODULUS
+
+from .element_curves import Plate, Stiffener, collapse_stresses, corner_stress
 
 FEWEST_INCREMENTS, MOST_INCREMENTS = 30, 400  # 20 bring the deck to yield
 PAST_THE_PEAK = 0.98

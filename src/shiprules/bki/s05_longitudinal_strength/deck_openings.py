@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Breadth, FromAftEnd, Length, Spacing
+from shiprules.bki.quantities import Breadth, FromAftEnd, Length, Spacing, amount
 from shiprules.bki.s04_design_loads.basic_loads import relative_position
 from shiprules.core import (
     Result,
@@ -20,7 +20,7 @@ from shiprules.core import (
     step,
 )
 
-from .quantities import HatchStart, MaximumStaticTorsion, MaximumWaveTorsion, amount, size
+from .quantities import HatchStart, MaximumStaticTorsion, MaximumWaveTorsion, size
 
 HatchBreadth = Annotated[float, size("b_L", "m", "Breadth of hatchway", 13, (4, 50), "Add hatchways that lie abreast.")]
 DeckBreadth = Annotated[float, size("B_M", "m", "Breadth of deck at the hatchway's mid-length", 18, (8, 60))]

@@ -15,10 +15,10 @@ from shiprules.core import (
     not_above,
     note,
     outputs,
-    sqrt,
     step,
     verdict,
 )
+from shiprules.mechanics.stresses import von_mises
 
 from .quantities import stress
 
@@ -57,10 +57,6 @@ StaticTorsionShearStress = Annotated[float, stress("τ_ST", "Static torsional sh
 WaveTorsionShearStress = Annotated[float, stress("τ_WT", "Wave torsional shear stress", 12, EITHER_WAY)]
 NormalStress = Annotated[float, stress("σ_L", "Hull girder normal stress", 135, "From Table 5.3.")]
 ShearStress = Annotated[float, stress("τ_L", "Hull girder shear stress", 40, "From the same load case.")]
-
-
-def equivalent(sigma: float, tau: float) -> float:
-    return sqrt(sigma**2 + 3 * tau**2)
 
 
 @calculation("5.D.1")
@@ -153,7 +149,7 @@ def hull_girder_stress_combinations(
     taus = {f"shear_{case}": step(f"shear_{case}", f"τ_L{case}", shear[case], "N/mm2") for case in shear}
     sigma_l = step("normal_stress", "σ_L", greatest(*(abs(each) for each in sigmas.values())), "N/mm2")
     tau_l = step("shear_stress", "τ_L", greatest(*(abs(each) for each in taus.values())), "N/mm2")
-    sigma_v = greatest(*map(equivalent, sigmas.values(), taus.values()))
+    sigma_v = greatest(*map(von_mises, sigmas.values(), taus.values()))
     sigma_v = step("equivalent_stress", "σ_v", sigma_v, "N/mm2", clause="5.D.1.2")
     return outputs(normal_stress=sigma_l, shear_stress=tau_l, equivalent_stress=sigma_v, **sigmas, **taus)
 
@@ -163,7 +159,7 @@ def hull_girder_equivalent_stress(
     *, normal_stress: NormalStress, shear_stress: ShearStress, material_factor: MaterialFactor
 ) -> Result:
     """Equivalent hull girder stress against its limit."""
-    sigma_v = step("equivalent_stress", "σ_v", equivalent(normal_stress, shear_stress), "N/mm2")
+    sigma_v = step("equivalent_stress", "σ_v", von_mises(normal_stress, shear_stress), "N/mm2")
     limit = step("permissible_stress", "σ_v,p", 190 / material_factor, "N/mm2")
     passes = verdict("passes", not_above(sigma_v, limit))
     return outputs(equivalent_stress=sigma_v, permissible_stress=limit, passes=passes)

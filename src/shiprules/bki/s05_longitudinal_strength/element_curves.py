@@ -2,7 +2,7 @@
 
 from typing import Annotated, NamedTuple
 
-from shiprules.bki.quantities import YieldStrength
+from shiprules.bki.quantities import YOUNGS_MODULUS, YieldStrength, amount
 from shiprules.core import (
     PI,
     Choice,
@@ -23,9 +23,8 @@ from shiprules.core import (
 )
 from shiprules.mechanics.sections import centroid, inertia_about
 
-from .quantities import amount, size
+from .quantities import size
 
-YOUNGS_MODULUS = 206_000
 TENSION, COMPRESSION = "5.C.8.2.2.1", "5.C.8.2.2.2"
 PROFILES = {"flat_bar": "Flat bar", "angle": "Angle, or bulb as an equivalent angle", "tee": "Tee"}
 

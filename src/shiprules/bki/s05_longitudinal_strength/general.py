@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Displacement, Length
+from shiprules.bki.quantities import Displacement, Length, amount
 from shiprules.core import (
     Choice,
     Number,
@@ -20,7 +20,7 @@ from shiprules.core import (
     verdict,
 )
 
-from .quantities import HoggingMoment, NegativeShear, PositiveShear, SaggingMoment, amount, moment, shear, size
+from .quantities import HoggingMoment, NegativeShear, PositiveShear, SaggingMoment, moment, shear, size
 
 LoadingPattern = Annotated[
     str,

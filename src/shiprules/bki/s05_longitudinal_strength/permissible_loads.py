@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Breadth, FromAftEnd, Length, MaterialFactor
+from shiprules.bki.quantities import Breadth, FromAftEnd, Length, MaterialFactor, amount
 from shiprules.bki.s04_design_loads.basic_loads import relative_position
 from shiprules.core import (
     Choice,
@@ -31,7 +31,6 @@ from .quantities import (
     PlateThickness,
     PositiveShear,
     SaggingMoment,
-    amount,
     moment,
     size,
 )

@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from shiprules.bki.quantities import amount
 from shiprules.core import Number
 
 
@@ -26,11 +27,6 @@ def modulus(symbol: str, label: str, example: float, help: str = "") -> Number:
 def size(symbol: str, unit: str, label: str, example: float, usual: tuple[float, float], help: str = "") -> Number:
     """A positive dimension, bounded at a hundred times the top of its usual range."""
     return Number(symbol, unit, label, above=0, most=100 * usual[1], usual=usual, example=example, help=help)
-
-
-def amount(symbol: str, unit: str, label: str, example: float, usual: tuple[float, float], help: str = "") -> Number:
-    """Like `size`, but it may be zero."""
-    return Number(symbol, unit, label, least=0, most=100 * usual[1], usual=usual, example=example, help=help)
 
 
 StillWaterMoment = Annotated[float, moment("M_SW", "Still water bending moment", 160_000, (-2e6, 2e6))]

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Breadth, Depth
+from shiprules.bki.quantities import Breadth, Depth, amount
 from shiprules.core import (
     Flag,
     Items,
@@ -20,7 +20,7 @@ from shiprules.core import (
 )
 from shiprules.mechanics.sections import combined, inertia_about
 
-from .quantities import HullInertia, NeutralAxis, amount, modulus, size
+from .quantities import HullInertia, NeutralAxis, modulus, size
 
 PartAreas = Annotated[
     list[float],

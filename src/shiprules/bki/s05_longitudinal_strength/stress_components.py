@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import AboveBase, BlockCoefficient, Breadth, FromAftEnd, Length
+from shiprules.bki.quantities import AboveBase, BlockCoefficient, Breadth, FromAftEnd, Length, amount
 from shiprules.bki.s04_design_loads.basic_loads import design_block_coefficient, relative_position
 from shiprules.core import (
     Choice,
@@ -31,7 +31,6 @@ from .quantities import (
     StillWaterShear,
     WaveMoment,
     WaveShear,
-    amount,
     size,
 )
 

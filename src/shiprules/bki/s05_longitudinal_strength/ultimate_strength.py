@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Depth, FromAftEnd, Length
+from shiprules.bki.quantities import YOUNGS_MODULUS, Depth, FromAftEnd, Length, amount
 from shiprules.core import (
     Choice,
     Items,
@@ -21,8 +21,8 @@ from shiprules.core import (
 )
 
 from .collapse_method import elements_of, ultimate_moments
-from .element_curves import ELEMENT_LENGTH, PROFILES, TORSIONAL_FACTOR, WEB_HEIGHT, YOUNGS_MODULUS, stiffener_readings
-from .quantities import StillWaterMoment, StillWaterShear, WaveMoment, WaveShear, amount, moment, size
+from .element_curves import ELEMENT_LENGTH, PROFILES, TORSIONAL_FACTOR, WEB_HEIGHT, stiffener_readings
+from .quantities import StillWaterMoment, StillWaterShear, WaveMoment, WaveShear, moment, size
 from .required_strength import JustifiedStressFactor, stress_factor
 
 RESISTANCE_FACTOR = WAVE_FACTOR = 1.2

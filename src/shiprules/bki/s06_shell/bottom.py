@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import FromAftEnd, Length, MaterialFactor, Spacing, YieldStrength
-from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation
+from shiprules.bki.quantities import Framing, FromAftEnd, Length, MaterialFactor, Spacing, YieldStrength
+from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, corrosion_allowance
 from shiprules.bki.s04_design_loads.basic_loads import relative_position
 from shiprules.core import (
     Flag,
@@ -23,7 +23,6 @@ from shiprules.core import (
 
 from .plating import (
     CurvatureRadius,
-    Framing,
     HullGirderShearStress,
     HullGirderStress,
     PanelLength,
@@ -31,7 +30,6 @@ from .plating import (
     ShellRegion,
     StrengthProved,
     approximate_bottom_stress,
-    corrosion_addition,
     finish_shell_plate,
     framing_factor,
     is_simple_method,
@@ -220,7 +218,7 @@ def critical_plate_thickness(
     else:
         net = c * 1.57 * spacing * sqrt(yield_strength) / (1.474 - compressive_stress / yield_strength)
     net = step("net_thickness", "t′", net, "mm")
-    t_k = corrosion_addition(net, material_factor, location)
+    t_k = corrosion_allowance(net, material_factor, location)
     t = step("thickness", "t_crit", net + t_k, "mm", label="Critical thickness")
     return outputs(thickness=t, net_thickness=net, corrosion_addition=t_k)
 

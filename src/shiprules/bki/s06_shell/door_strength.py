@@ -5,6 +5,7 @@ from typing import Annotated
 from shiprules.bki.quantities import Length, MaterialFactor, Spacing, YieldStrength
 from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation
 from shiprules.core import Flag, Number, Result, all_of, at_least, calculation, not_above, outputs, sqrt, step, verdict
+from shiprules.mechanics.stresses import von_mises
 
 from .plating import BendingStress, ShearStress, finish_shell_plate
 
@@ -77,7 +78,7 @@ def door_stress_check(
     limits = door_permissible_stresses(
         material_factor=material_factor, fatigue_assessed=fatigue_assessed, device_failed=device_failed
     )
-    sigma_v = step("equivalent_stress", "σ_v", sqrt(bending_stress**2 + 3 * shear_stress**2), "N/mm2")
+    sigma_v = step("equivalent_stress", "σ_v", von_mises(bending_stress, shear_stress), "N/mm2")
     met = all_of(
         not_above(bending_stress, limits.permissible_bending_stress),
         not_above(shear_stress, limits.permissible_shear_stress),

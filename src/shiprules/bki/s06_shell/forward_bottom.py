@@ -2,11 +2,11 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Length, MaterialFactor, Spacing, Span
-from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation
+from shiprules.bki.quantities import Framing, Length, MaterialFactor, Spacing, Span
+from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, corrosion_allowance
 from shiprules.core import Number, Result, at_most, calculation, least, outputs, reading, refuse, require, sqrt, step
 
-from .plating import Framing, corrosion_addition, panel_factors
+from .plating import panel_factors
 
 SlammingPressure = Annotated[
     float,
@@ -98,7 +98,7 @@ def slamming_plating_thickness(
     """
     (f_2,) = panel_factors(spacing, panel_length)
     net = step("net_thickness", "t′", 0.9 * f_2 * spacing * sqrt(pressure * material_factor), "mm")
-    t_k = corrosion_addition(net, material_factor, location)
+    t_k = corrosion_allowance(net, material_factor, location)
     return outputs(thickness=step("thickness", "t", net + t_k, "mm"), net_thickness=net, corrosion_addition=t_k)
 
 

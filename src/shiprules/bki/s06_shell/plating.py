@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Length, MaterialFactor
-from shiprules.bki.s03_design_principles.general.corrosion import hull_corrosion_addition
+from shiprules.bki.quantities import Framing, Length, MaterialFactor
+from shiprules.bki.s03_design_principles.general.corrosion import corrosion_allowance
 from shiprules.bki.s03_design_principles.general.plate_factors import plate_aspect_factor, plate_curvature_factor
 from shiprules.core import (
     Choice,
@@ -22,7 +22,6 @@ from shiprules.core import (
 
 from .minimum import minimum_shell_thickness
 
-Framing = Annotated[str, Choice("Framing", {"transverse": "Transverse", "longitudinal": "Longitudinal"})]
 ShellRegion = Annotated[
     str,
     Choice(
@@ -169,15 +168,9 @@ def reduced(thickness: float, factors: list[float]) -> float:
     return thickness
 
 
-def corrosion_addition(net_thickness: float, material_factor: float, location: str) -> float:
-    addition = hull_corrosion_addition(net_thickness=net_thickness, material_factor=material_factor, location=location)
-    t_k: float = addition.corrosion_addition
-    return t_k
-
-
 def finish_shell_plate(net: float, length: float, material_factor: float, location: str, clause: str) -> Result:
     """Add the corrosion addition, then apply the minimum."""
-    t_k = corrosion_addition(net, material_factor, location)
+    t_k = corrosion_allowance(net, material_factor, location)
     t_min = minimum_shell_thickness(length=length, material_factor=material_factor).minimum_thickness
     t = step("thickness", "t", at_least(net + t_k, t_min), "mm", label="Required thickness", clause=clause)
     return outputs(thickness=t, net_thickness=net, corrosion_addition=t_k, minimum_thickness=t_min)

@@ -2,10 +2,9 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Length
+from shiprules.bki.quantities import Blades, Length, PropellerDiameter
 from shiprules.core import (
     BandTable,
-    Count,
     Number,
     Result,
     at_least,
@@ -36,16 +35,12 @@ TipDistance = Annotated[
         help="To the plate field or stiffener.",
     ),
 ]
-PropellerDiameter = Annotated[
-    float, Number("d_p", "m", "Propeller diameter", above=0, most=15, usual=(1.5, 9), example=4.2)
-]
 ShaftSpeed = Annotated[
     float, Number("n", "1/min", "Greatest propeller shaft speed", above=0, most=3000, usual=(70, 400), example=150)
 ]
 OpeningWidth = Annotated[
     float, Number("b", "mm", "Width of the opening", above=0, most=20_000, usual=(200, 1200), example=600)
 ]
-Blades = Annotated[int, Count("z", "", "Number of blades", least=2, most=12, usual=(3, 6), example=4)]
 
 FREQUENCY_FACTORS = BandTable("bki/s06_shell/table_6.1.csv", "Table 6.1", includes="upper")
 

@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Displacement, Draught, Length, MaterialFactor, ServiceRange, Spacing, Span
-from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation
+from shiprules.bki.quantities import Displacement, Draught, Framing, Length, MaterialFactor, ServiceRange, Spacing, Span
+from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, corrosion_allowance
 from shiprules.bki.s04_design_loads.basic_loads import wave_coefficient
 from shiprules.core import (
     Number,
@@ -23,7 +23,6 @@ from shiprules.core import (
 from .plating import (
     CurvatureRadius,
     DeckThickness,
-    Framing,
     HullGirderShearStress,
     HullGirderStress,
     PanelLength,
@@ -32,7 +31,6 @@ from .plating import (
     SideThickness,
     StrengthProved,
     approximate_bottom_stress,
-    corrosion_addition,
     finish_shell_plate,
     framing_factor,
     is_simple_method,
@@ -215,7 +213,7 @@ def tug_area_plating_thickness(
     """
     force = _tug_force(displacement)
     net = step("net_thickness", "t′", 0.65 * sqrt(force * material_factor), "mm")
-    t_k = corrosion_addition(net, material_factor, location)
+    t_k = corrosion_allowance(net, material_factor, location)
     t = step("thickness", "t", net + t_k, "mm")
     return outputs(thickness=t, net_thickness=net, corrosion_addition=t_k, impact_force=force)
 

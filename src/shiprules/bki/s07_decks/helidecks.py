@@ -3,8 +3,7 @@
 from typing import Annotated
 
 from shiprules.bki.quantities import MaterialFactor, Spacing
-from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation
-from shiprules.bki.s06_shell.plating import corrosion_addition
+from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, corrosion_allowance
 from shiprules.core import Choice, KeyTable, Number, Result, calculation, outputs, reading, sqrt, step
 
 from .wheel_loads import AccelerationFactor, PanelBreadth, PrintArea, WheelLoad, wheel_load_coefficient
@@ -187,5 +186,5 @@ def helideck_plating_thickness(
     c = wheel_load_coefficient(print_area=print_area, spacing=spacing, panel_length=panel_length).coefficient
     c = step("reduced_coefficient", "c′", 0.95 * c)
     net = step("net_thickness", "t′", c * sqrt(wheel_load * material_factor), "mm")
-    t_k = corrosion_addition(net, material_factor, location)
+    t_k = corrosion_allowance(net, material_factor, location)
     return outputs(thickness=step("thickness", "t", net + t_k, "mm"), net_thickness=net, corrosion_addition=t_k)

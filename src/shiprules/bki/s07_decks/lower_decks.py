@@ -3,8 +3,8 @@
 from typing import Annotated
 
 from shiprules.bki.quantities import Length, MaterialFactor, Spacing
-from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation
-from shiprules.bki.s06_shell.plating import PanelLength, corrosion_addition, panel_factors, reduced
+from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, corrosion_allowance
+from shiprules.bki.s06_shell.plating import PanelLength, panel_factors, reduced
 from shiprules.core import Choice, Number, Result, at_least, calculation, outputs, reading, sqrt, step
 
 from .strength_deck import deck_design_length
@@ -56,7 +56,7 @@ def lower_deck_thickness(
     reading("bki.lower_deck_coefficient")
     factors = panel_factors(spacing, panel_length)
     net = step("net_thickness", "t′", reduced(1.21 * spacing * sqrt(pressure * material_factor), factors), "mm")
-    t_k = corrosion_addition(net, material_factor, location)
+    t_k = corrosion_allowance(net, material_factor, location)
     minimum = (5.5 + 0.02 * deck_design_length(length, "7.B.1.1")) * sqrt(material_factor) if deck == "second" else 6.0
     minimum = step("minimum_thickness", "t_min", minimum, "mm")
     t = step("thickness", "t", at_least(net + t_k, minimum), "mm", label="Required thickness")
@@ -79,6 +79,6 @@ def accommodation_deck_thickness(
     reading("bki.accommodation_deck_coefficient")
     factors = panel_factors(spacing, panel_length)
     net = step("net_thickness", "t′", reduced(1.11 * spacing * sqrt(pressure * material_factor), factors), "mm")
-    t_k = corrosion_addition(net, material_factor, location)
+    t_k = corrosion_allowance(net, material_factor, location)
     t = step("thickness", "t", at_least(net + t_k, 5.0), "mm", label="Required thickness")
     return outputs(thickness=t, net_thickness=net, corrosion_addition=t_k)

@@ -3,14 +3,13 @@
 from typing import Annotated
 
 from shiprules.bki.quantities import Draught, Length, MaterialFactor, ServiceRange, Spacing, Speed
-from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation
+from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, corrosion_allowance
 from shiprules.bki.s04_design_loads.basic_loads import wave_coefficient
 from shiprules.bki.s06_shell.plating import (
     DeckThickness,
     PanelLength,
     PlateThickness,
     SideThickness,
-    corrosion_addition,
     panel_factors,
     reduced,
 )
@@ -178,7 +177,7 @@ def strength_deck_thickness(
         label="Net thickness for cargo",
     )
     net = step("net_thickness", "t′", greatest(t_e1, t_e2), "mm")
-    t_k = corrosion_addition(net, k, location)
+    t_k = corrosion_allowance(net, k, location)
     l_d = deck_design_length(length, "7.A.7.1")
     minimum = step("end_minimum", "t_Emin", (5.5 + 0.02 * l_d) * sqrt(k), "mm")
     clause = "7.A.7.1"

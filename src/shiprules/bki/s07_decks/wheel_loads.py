@@ -3,8 +3,8 @@
 from typing import Annotated
 
 from shiprules.bki.quantities import MaterialFactor, Spacing
-from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation
-from shiprules.bki.s06_shell.plating import BendingStress, corrosion_addition, require_long_side
+from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, corrosion_allowance
+from shiprules.bki.s06_shell.plating import BendingStress, require_long_side
 from shiprules.core import (
     Choice,
     Count,
@@ -146,7 +146,7 @@ def wheel_deck_thickness(
     """
     c = wheel_load_coefficient(print_area=print_area, spacing=spacing, panel_length=panel_length).coefficient
     net = step("net_thickness", "t′", c * sqrt(wheel_load * material_factor), "mm")
-    t_k = corrosion_addition(net, material_factor, location)
+    t_k = corrosion_allowance(net, material_factor, location)
     return outputs(
         thickness=step("thickness", "t", net + t_k, "mm"), net_thickness=net, corrosion_addition=t_k, coefficient=c
     )

@@ -2,7 +2,8 @@
 
 from shiprules.bki.quantities import MaterialFactor
 from shiprules.bki.s09_framing.quantities import BendingStress, ShearStress
-from shiprules.core import Result, all_of, calculation, not_above, outputs, sqrt, step, verdict
+from shiprules.core import Result, all_of, calculation, not_above, outputs, step, verdict
+from shiprules.mechanics.stresses import von_mises
 
 
 def member_stresses(sigma_b: float, tau: float, k: float, limits: tuple[float, float, float]) -> Result:
@@ -10,7 +11,7 @@ def member_stresses(sigma_b: float, tau: float, k: float, limits: tuple[float, f
     bending = step("permissible_bending_stress", "σ_b,perm", limits[0] / k, "N/mm2")
     shear = step("permissible_shear_stress", "τ_perm", limits[1] / k, "N/mm2")
     combined = step("permissible_equivalent_stress", "σ_v,perm", limits[2] / k, "N/mm2")
-    sigma_v = step("equivalent_stress", "σ_v", sqrt(sigma_b**2 + 3 * tau**2), "N/mm2")
+    sigma_v = step("equivalent_stress", "σ_v", von_mises(sigma_b, tau), "N/mm2")
     met = all_of(not_above(abs(sigma_b), bending), not_above(abs(tau), shear), not_above(sigma_v, combined))
     return outputs(
         equivalent_stress=sigma_v,

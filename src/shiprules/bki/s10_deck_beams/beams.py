@@ -2,23 +2,12 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import MaterialFactor, Spacing, Span
+from shiprules.bki.quantities import EndFixity, MaterialFactor, Spacing, Span
 from shiprules.bki.s09_framing.end_supports import EndSupportLength, end_support_factor
-from shiprules.core import Choice, Flag, Number, Result, at_most, calculation, outputs, step
+from shiprules.core import Flag, Number, Result, at_most, calculation, outputs, step
 
 from .quantities import DeckPressure
 
-EndFixity = Annotated[
-    str,
-    Choice(
-        "Ends",
-        {
-            "both_constrained": "Both constrained",
-            "one_constrained": "One constrained, one simply supported",
-            "simply_supported": "Both simply supported",
-        },
-    ),
-]
 SupportedWidth = Annotated[
     float,
     Number(

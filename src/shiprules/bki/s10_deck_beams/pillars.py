@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import YieldStrength
+from shiprules.bki.quantities import YOUNGS_MODULUS, YieldStrength
 from shiprules.core import (
     PI,
     Choice,
@@ -108,8 +108,6 @@ NetThickness = Annotated[
     ),
 ]
 ExposedToCargo = Annotated[bool, Flag("May be struck during cargo handling", example=True)]
-
-YOUNGS_MODULUS = 2.06e5
 
 
 def area_against_buckling(

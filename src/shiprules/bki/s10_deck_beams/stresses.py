@@ -3,7 +3,8 @@
 from typing import Annotated
 
 from shiprules.bki.quantities import Length, MaterialFactor
-from shiprules.core import Choice, Number, Result, all_of, calculation, not_above, outputs, sqrt, step, verdict
+from shiprules.core import Choice, Number, Result, all_of, calculation, not_above, outputs, step, verdict
+from shiprules.mechanics.stresses import biaxial_von_mises, von_mises
 
 SIGNED = "Tension is positive and compression negative."
 BendingStress = Annotated[
@@ -95,7 +96,7 @@ def _beam_check(sigma_b: float, tau: float, k: float, bending: float, shear: flo
     """Hold a beam's stresses against limits that are given for k = 1."""
     sigma_p = step("permissible_bending_stress", "σ_b,perm", bending / k, "N/mm2")
     tau_p = step("permissible_shear_stress", "τ_perm", shear / k, "N/mm2")
-    sigma_v = step("equivalent_stress", "σ_v", sqrt(sigma_b**2 + 3 * tau**2), "N/mm2")
+    sigma_v = step("equivalent_stress", "σ_v", von_mises(sigma_b, tau), "N/mm2")
     conditions = [not_above(sigma_b, sigma_p), not_above(tau, tau_p)]
     if equivalent is not None:
         conditions.append(
@@ -198,9 +199,7 @@ def longitudinal_deck_girder_stress_check(
     shear = step("permissible_shear_stress", "τ_perm", 90 / k, "N/mm2")
     sigma_x = step("longitudinal_component", "σ_x", hull_girder_stress + local_stress, "N/mm2")
     sigma_y = step("transverse_component", "σ_y", transverse_stress, "N/mm2")
-    sigma_v = step(
-        "equivalent_stress", "σ_v", sqrt(sigma_x**2 + sigma_y**2 - sigma_x * sigma_y + 3 * shear_stress**2), "N/mm2"
-    )
+    sigma_v = step("equivalent_stress", "σ_v", biaxial_von_mises(sigma_x, sigma_y, shear_stress), "N/mm2")
     limit = (0.8 + length / 450) * 230 / k if length < 90 else 230 / k
     limit = step("permissible_equivalent_stress", "σ_v,perm", limit, "N/mm2")
     passes = verdict(

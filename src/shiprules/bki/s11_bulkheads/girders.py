@@ -21,6 +21,7 @@ from shiprules.core import (
     total,
     verdict,
 )
+from shiprules.mechanics.stresses import von_mises
 
 from .quantities import BulkheadType
 from .scantlings import addition_for_steel
@@ -132,7 +133,7 @@ WebYields = Annotated[list[float], Items(_PART_YIELD, group="web part", example=
 
 
 def _equivalent_stress(normal_stress: float, shear_stress: float) -> float:
-    return step("equivalent_stress", "σ_v", sqrt(normal_stress**2 + 3 * shear_stress**2), "N/mm2")
+    return step("equivalent_stress", "σ_v", von_mises(normal_stress, shear_stress), "N/mm2")
 
 
 def _bulkhead_factor(bulkhead_type: str) -> float:

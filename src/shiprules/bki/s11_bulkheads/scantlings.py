@@ -4,7 +4,7 @@ from typing import Annotated
 
 from shiprules.bki.quantities import AboveBase, Depth, Draught, FromAftEnd, Length, Spacing, Span, YieldStrength
 from shiprules.bki.s02_materials.steel import hull_material_factor
-from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, hull_corrosion_addition
+from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, corrosion_allowance
 from shiprules.bki.s09_framing.end_supports import EndSupportLength, end_support_factor
 from shiprules.core import (
     Choice,
@@ -76,10 +76,7 @@ def yield_factor(yield_strength: float) -> float:
 
 def addition_for_steel(net_thickness: float, yield_strength: float, location: str) -> float:
     k = hull_material_factor(yield_strength=yield_strength).material_factor
-    t_k: float = hull_corrosion_addition(
-        net_thickness=net_thickness, material_factor=k, location=location
-    ).corrosion_addition
-    return t_k
+    return corrosion_allowance(net_thickness, k, location)
 
 
 @calculation("11.B.1.3")

@@ -2,12 +2,12 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Density, Length, MaterialFactor, Pressure, Spacing, Span
-from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, hull_corrosion_addition
+from shiprules.bki.quantities import Density, EndFixity, Length, MaterialFactor, Pressure, Spacing, Span
+from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, corrosion_allowance
 from shiprules.bki.s09_framing.end_supports import EndSupportLength
 from shiprules.bki.s09_framing.quantities import ProfileFactor
 from shiprules.bki.s12_tanks.plating import TankType, minimum_tank_thickness, service_thickness
-from shiprules.bki.s12_tanks.stiffeners import EndFixity, TankGirder, member_factors, service_modulus
+from shiprules.bki.s12_tanks.stiffeners import TankGirder, member_factors, service_modulus
 from shiprules.core import Number, Result, at_least, calculation, outputs, step
 
 Head = Annotated[
@@ -56,9 +56,7 @@ def detached_tank_plating(
 ) -> Result:
     """Thickness of the plating of a detached tank, under the pressure of 12.E.2.2."""
     net = service_thickness(spacing, pressure, material_factor)
-    t_k = hull_corrosion_addition(
-        net_thickness=net, material_factor=material_factor, location=location
-    ).corrosion_addition
+    t_k = corrosion_allowance(net, material_factor, location)
     t_min = minimum_tank_thickness(length=length, tank_type=tank_type).minimum_thickness
     return outputs(
         thickness=step("thickness", "t", at_least(net + t_k, t_min), "mm"),

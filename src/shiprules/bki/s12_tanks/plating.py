@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from shiprules.bki.quantities import AboveBase, Length, MaterialFactor, Pressure, Spacing, YieldStrength
-from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, hull_corrosion_addition
+from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, corrosion_allowance
 from shiprules.bki.s09_framing.quantities import HullGirderStress, LeastDraught, PressedUpPressure
 from shiprules.core import (
     Choice,
@@ -231,7 +231,7 @@ def tank_plating_thickness(
             )
         )
     net = step("net_thickness", "t′", greatest(*nets), "mm")
-    t_k = hull_corrosion_addition(net_thickness=net, material_factor=k, location=location).corrosion_addition
+    t_k = corrosion_allowance(net, k, location)
     t_min = minimum_tank_thickness(length=length, tank_type=tank_type).minimum_thickness
     t = step("thickness", "t", at_least(net + t_k, t_min), "mm")
     return outputs(thickness=t, net_thickness=net, corrosion_addition=t_k, minimum_thickness=t_min)
@@ -267,9 +267,7 @@ def corrugated_tank_bulkhead_thickness(
         label="Net thickness with the tank pressed up",
     )
     net = step("net_thickness", "t′", greatest(service, pressed), "mm")
-    t_k = hull_corrosion_addition(
-        net_thickness=net, material_factor=material_factor, location=location
-    ).corrosion_addition
+    t_k = corrosion_allowance(net, material_factor, location)
     critical = step("critical_thickness", "t_crit", net + t_k, "mm")
     t_min = minimum_tank_thickness(length=length, tank_type=tank_type).minimum_thickness
     return outputs(
@@ -323,7 +321,7 @@ def clad_tank_plating_thickness(
         label="Net thickness with the tank pressed up",
     )
     net = step("net_thickness", "t′", greatest(t_1, t_2), "mm")
-    t_k = hull_corrosion_addition(net_thickness=net, material_factor=k, location=location).corrosion_addition
+    t_k = corrosion_allowance(net, k, location)
     gross = step("unreduced_thickness", "t_g", net + t_k, "mm")
     t_min = minimum_tank_thickness(length=length, tank_type=tank_type).minimum_thickness
     required = step(

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import MaterialFactor, Pressure, Spacing, Span
+from shiprules.bki.quantities import EndFixity, MaterialFactor, Pressure, Spacing, Span
 from shiprules.bki.s09_framing.end_supports import EndSupportLength, end_support_factor
 from shiprules.bki.s09_framing.quantities import (
     BendingStress,
@@ -13,19 +13,8 @@ from shiprules.bki.s09_framing.quantities import (
     ShearStress,
 )
 from shiprules.bki.s09_framing.stresses import member_stresses
-from shiprules.core import Choice, Flag, Number, Result, calculation, greatest, not_above, outputs, step, verdict
+from shiprules.core import Flag, Number, Result, calculation, greatest, not_above, outputs, step, verdict
 
-EndFixity = Annotated[
-    str,
-    Choice(
-        "Ends",
-        {
-            "both_constrained": "Both constrained",
-            "one_constrained": "One constrained, one simply supported",
-            "simply_supported": "Both simply supported",
-        },
-    ),
-]
 TankGirder = Annotated[
     bool,
     Flag(

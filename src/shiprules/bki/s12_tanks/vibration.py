@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Displacement
+from shiprules.bki.quantities import Blades, Displacement, PropellerDiameter
 from shiprules.core import (
     BandTable,
     Choice,
@@ -34,9 +34,6 @@ IgnitionFrequency = Annotated[
 EnginePower = Annotated[
     float, Number("P", "kW", "Nominal output of the main engines", above=0, most=2e5, usual=(300, 40_000), example=3600)
 ]
-PropellerDiameter = Annotated[
-    float, Number("d_p", "m", "Propeller diameter", above=0, most=15, usual=(1.5, 9), example=4.2)
-]
 TipDistance = Annotated[
     float, Number("r", "m", "Distance from the blade tip at 12 o'clock", above=0, most=500, usual=(1, 25), example=6)
 ]
@@ -47,7 +44,6 @@ ShaftSpeed = Annotated[
 EngineSpeed = Annotated[
     float, Number("n_e", "1/min", "Greatest speed of the engine", above=0, most=5000, usual=(70, 1200), example=750)
 ]
-Blades = Annotated[int, Count("z", "", "Number of blades", least=2, most=12, usual=(3, 7), example=4)]
 Cylinders = Annotated[int, Count("n_c", "", "Number of cylinders", least=1, most=24, usual=(4, 12), example=6)]
 Cycle = Annotated[
     str, Choice("Engine", {"two_stroke": "Two-stroke", "four_stroke": "Four-stroke, in line"}, example="four_stroke")

@@ -2,11 +2,11 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Displacement, Length, Speed
+from shiprules.bki.quantities import Displacement, Length, PropellerDiameter, Speed
 from shiprules.core import Flag, Number, Result, at_least, at_most, calculation, outputs, sin, sqrt, step
 
 from .brackets import propeller_bracket_scantlings
-from .quantities import MemberFactor, PropellerDiameter, Revolutions, ShaftDiameter, SideShell
+from .quantities import MemberFactor, Revolutions, ShaftDiameter, SideShell
 
 SkewAngle = Annotated[
     float, Number("γ", "deg", "Skew angle of the propeller", least=0, most=90, usual=(0, 50), example=20)

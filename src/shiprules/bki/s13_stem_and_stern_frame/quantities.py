@@ -46,9 +46,6 @@ SideShell = Annotated[
         help="From 6.C, with its corrosion addition and minimum.",
     ),
 ]
-PropellerDiameter = Annotated[
-    float, Number("d_p", "m", "Propeller diameter", above=0, most=15, usual=(1, 9), example=4.2)
-]
 Revolutions = Annotated[
     float, Number("n", "1/min", "Rated propeller revolutions", above=0, most=5000, usual=(60, 400), example=150)
 ]

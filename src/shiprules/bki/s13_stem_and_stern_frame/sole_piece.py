@@ -2,7 +2,8 @@
 
 from typing import Annotated
 
-from shiprules.core import Choice, Number, Result, calculation, clamp, not_above, outputs, reading, sqrt, step, verdict
+from shiprules.core import Choice, Number, Result, calculation, clamp, not_above, outputs, reading, step, verdict
+from shiprules.mechanics.stresses import von_mises
 
 from .quantities import MemberFactor, RudderForce, SupportForce
 
@@ -88,7 +89,7 @@ def sole_piece_stress(
     """
     sigma_b = step("bending_stress", "σ_b", support_force * distance / fitted_modulus, "N/mm2")
     tau = step("shear_stress", "τ", support_force / fitted_area, "N/mm2")
-    sigma_v = step("equivalent_stress", "σ_v", sqrt(sigma_b**2 + 3 * tau**2), "N/mm2")
+    sigma_v = step("equivalent_stress", "σ_v", von_mises(sigma_b, tau), "N/mm2")
     limit = step("permissible_stress", "σ_perm", 115 / material_factor, "N/mm2")
     return outputs(
         equivalent_stress=sigma_v,

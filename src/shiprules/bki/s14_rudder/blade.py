@@ -24,6 +24,7 @@ from shiprules.core import (
     together,
     verdict,
 )
+from shiprules.mechanics.stresses import von_mises
 
 from .general import design_speed
 from .quantities import (
@@ -90,7 +91,7 @@ CUT_OUT_STRESSES = (75.0, 50.0, 100.0)
 def _stresses(moment: float, shear: float, modulus: float, area: float, symbol: str) -> tuple[float, float, float]:
     sigma = step("bending_stress", "σ_b", moment / modulus, "N/mm2")
     tau = step("shear_stress", "τ", shear / (100 * area), "N/mm2")
-    return sigma, tau, step("equivalent_stress", symbol, sqrt(sigma**2 + 3 * tau**2), "N/mm2")
+    return sigma, tau, step("equivalent_stress", symbol, von_mises(sigma, tau), "N/mm2")
 
 
 def _at_coupling(thickness: float) -> float:
@@ -159,7 +160,7 @@ def rudder_cut_out_stress(
     sigma, tau, sigma_v1 = _stresses(m_r, q_1, section_modulus, shear_area, "σ_v1")
     m_t = step("torsional_moment", "M_t", lower_force * torsion_lever, "Nm")
     tau_t = step("torsional_stress", "τ_t", m_t / (2 * box_length * box_width * box_wall), "N/mm2")
-    sigma_v2 = step("equivalent_stress_with_torsion", "σ_v2", sqrt(sigma**2 + 3 * tau_t**2), "N/mm2")
+    sigma_v2 = step("equivalent_stress_with_torsion", "σ_v2", von_mises(sigma, tau_t), "N/mm2")
     bending, shear, equivalent = CUT_OUT_STRESSES
     met = all_of(
         not_above(sigma, bending),

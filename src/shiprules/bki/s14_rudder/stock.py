@@ -3,7 +3,8 @@
 from typing import Annotated
 
 from shiprules.bki.quantities import Speed
-from shiprules.core import Result, calculation, cbrt, clamp, not_above, note, outputs, reading, sqrt, step, verdict
+from shiprules.core import Result, calculation, cbrt, clamp, not_above, note, outputs, reading, step, verdict
+from shiprules.mechanics.stresses import von_mises
 
 from .general import rudder_material_factor
 from .quantities import ForgingTensile, ForgingYield, NeckMoment, RudderTorque, StockFactor, TorsionDiameter, positive
@@ -48,7 +49,7 @@ def rudder_stock_stress(
     """
     sigma = step("bending_stress", "σ_b", 10.2 * bending_moment / fitted_diameter**3 * 1000, "N/mm2")
     tau = step("torsional_stress", "τ", 5.1 * rudder_torque / fitted_diameter**3 * 1000, "N/mm2")
-    sigma_v = step("equivalent_stress", "σ_v", sqrt(sigma**2 + 3 * tau**2), "N/mm2")
+    sigma_v = step("equivalent_stress", "σ_v", von_mises(sigma, tau), "N/mm2")
     limit = step("permissible_equivalent_stress", "σ_v,perm", 118 / stock_material_factor, "N/mm2")
     tau_limit = step("permissible_torsional_stress", "τ_perm", 68 / stock_material_factor, "N/mm2", clause="14.C.1.1")
     return outputs(

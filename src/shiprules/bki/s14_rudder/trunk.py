@@ -16,10 +16,10 @@ from shiprules.core import (
     outputs,
     refuse,
     require,
-    sqrt,
     step,
     verdict,
 )
+from shiprules.mechanics.stresses import von_mises
 
 from .quantities import StockDiameter, positive
 
@@ -66,7 +66,7 @@ def rudder_trunk_stress(
     """Stresses in a rudder trunk, as a cantilever loaded by the neck bearing."""
     sigma = step("bending_stress", "σ_b", neck_bearing_force * trunk_span / section_modulus, "N/mm2")
     tau = step("shear_stress", "τ", neck_bearing_force / (100 * shear_area), "N/mm2")
-    sigma_v = step("equivalent_stress", "σ_v", sqrt(sigma**2 + 3 * tau**2), "N/mm2")
+    sigma_v = step("equivalent_stress", "σ_v", von_mises(sigma, tau), "N/mm2")
     limit = step("permissible_bending_stress", "σ_b,perm", 80 / at_least(material_factor, 0.7), "N/mm2")
     limit_v = step("permissible_equivalent_stress", "σ_v,perm", 0.35 * yield_strength, "N/mm2")
     passes = verdict("passes", all_of(not_above(sigma, limit), not_above(sigma_v, limit_v)))

@@ -2,13 +2,13 @@
 
 from typing import Annotated
 
+from shiprules.bki.quantities import Framing as Framing
 from shiprules.core import Choice, Count, Number
 
 _BALTIC = {"ES1": "ES1 (IC)", "ES2": "ES2 (IB)", "ES3": "ES3 (IA)", "ES4": "ES4 (IA Super)"}
 IceClass = Annotated[str, Choice("Ice class", {"ES": "ES (drift ice)"} | _BALTIC, example="ES3")]
 BalticIceClass = Annotated[str, Choice("Ice class", _BALTIC, example="ES3")]
 Region = Annotated[str, Choice("Region", {"forward": "F, forward", "midship": "M, midship", "aft": "A, aft"})]
-Framing = Annotated[str, Choice("Framing", {"transverse": "Transverse", "longitudinal": "Longitudinal"})]
 IceDisplacement = Annotated[
     float,
     Number(

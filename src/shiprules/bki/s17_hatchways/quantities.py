@@ -19,12 +19,6 @@ def cover_stress(
     return Number(symbol, "N/mm2", label, least=-1200, most=1200, usual=(-200, 200), example=example, help=help)
 
 
-DeckPosition = Annotated[
-    str,
-    Choice(
-        "Load line position", {"position_1": "Position 1", "position_2": "Position 2"}, help="As defined in 1.H.6.7."
-    ),
-]
 BulkCarrier = Annotated[bool, Flag("Bulk carrier under Section 23")]
 FirstHatch = Annotated[bool, Flag("No. 1 hatch, the foremost")]
 Forecastle = Annotated[bool, Flag("A forecastle to 23.G is fitted")]

@@ -22,6 +22,7 @@ from shiprules.core import (
     together,
     verdict,
 )
+from shiprules.mechanics.constants import GRAVITY
 
 from .numeral import EquipmentNumber
 
@@ -169,7 +170,6 @@ ChainMass = Annotated[
     ),
 ]
 
-GRAVITY = 9.81
 EQUIPMENT = BandTable("bki/s18_equipment/table_18.2.csv", "Table 18.2", includes="upper")
 MASS_FACTORS = {"ordinary": 1, "high_holding_power": 0.75, "very_high_holding_power": 0.5}
 

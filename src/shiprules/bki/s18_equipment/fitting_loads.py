@@ -21,8 +21,8 @@ from shiprules.core import (
     step,
     verdict,
 )
+from shiprules.mechanics.constants import GRAVITY
 
-from .anchors import GRAVITY
 from .ropes import DesignBreakingLoad
 
 TurnAngle = Annotated[

@@ -2,25 +2,23 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Span
+from shiprules.bki.quantities import Span, millimetres
 from shiprules.core import Choice, Flag, Result, at_least, at_most, calculation, outputs, sqrt, step
 
-from .quantities import size
-
-MemberDepth = Annotated[float, size("h", "Depth of the stiffener or girder", (80, 600), 160)]
+MemberDepth = Annotated[float, millimetres("h", "Depth of the stiffener or girder", (80, 600), 160)]
 End = Annotated[str, Choice("End", {"attached": "Abutting or attached", "sniped": "Free and sniped"})]
 BracketLength = Annotated[
-    float, size("ℓ_b", "Length of the end bracket", (150, 800), 300, "Leave it out if there is none.")
+    float, millimetres("ℓ_b", "Length of the end bracket", (150, 800), 300, "Leave it out if there is none.")
 ]
-FlangeWidth = Annotated[float, size("b_f", "Width of the flange", (60, 400), 120)]
+FlangeWidth = Annotated[float, millimetres("b_f", "Width of the flange", (60, 400), 120)]
 StrutDimension = Annotated[
     float,
-    size(
+    millimetres(
         "d", "Strut dimension", (25, 200), 80, "As marked on Fig. 19.19 of the printed rules, which our copy has lost."
     ),
 ]
 Elliptical = Annotated[bool, Flag("Strut of elliptical section")]
-FlangeThickness = Annotated[float, size("t_f", "Actual thickness of the coupling flange", (25, 150), 64)]
+FlangeThickness = Annotated[float, millimetres("t_f", "Actual thickness of the coupling flange", (25, 150), 64)]
 
 
 def graduated_thickness(heavy_part: float) -> float:

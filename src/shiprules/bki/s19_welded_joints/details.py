@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import YieldStrength
+from shiprules.bki.quantities import YieldStrength, millimetres
 from shiprules.core import (
     BandTable,
     Result,
@@ -19,14 +19,14 @@ from shiprules.core import (
 )
 
 from .fillets import least_throat
-from .quantities import OtherThickness, Thickness, size, thinner_and_thicker
+from .quantities import OtherThickness, Thickness, thinner_and_thicker
 
-WebDepth = Annotated[float, size("h", "Depth of one web", (100, 1000), 300)]
-OtherWebDepth = Annotated[float, size("h_o", "Depth of the other web", (100, 1000), 240)]
-DoublerThickness = Annotated[float, size("t_D", "Thickness of the doubling plate", (6, 40), 15)]
-DoublerWidth = Annotated[float, size("b_D", "Width of the doubling plate", (100, 1000), 300)]
-InnerRadius = Annotated[float, size("r", "Inner bending radius", (10, 300), 40)]
-ShaftDiameter = Annotated[float, size("d", "Diameter of the adjoining shaft", (80, 600), 250)]
+WebDepth = Annotated[float, millimetres("h", "Depth of one web", (100, 1000), 300)]
+OtherWebDepth = Annotated[float, millimetres("h_o", "Depth of the other web", (100, 1000), 240)]
+DoublerThickness = Annotated[float, millimetres("t_D", "Thickness of the doubling plate", (6, 40), 15)]
+DoublerWidth = Annotated[float, millimetres("b_D", "Width of the doubling plate", (100, 1000), 300)]
+InnerRadius = Annotated[float, millimetres("r", "Inner bending radius", (10, 300), 40)]
+ShaftDiameter = Annotated[float, millimetres("d", "Diameter of the adjoining shaft", (80, 600), 250)]
 
 BENDING_RADII = BandTable("bki/s19_welded_joints/table_19.1.csv", "Table 19.1", includes="upper")
 

@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from shiprules.bki.quantities import millimetres
 from shiprules.core import (
     Choice,
     Flag,
@@ -22,7 +23,7 @@ from shiprules.core import (
     verdict,
 )
 
-from .quantities import OtherThickness, Pitch, Thickness, Throat, WeldLength, size, thinner_and_thicker
+from .quantities import OtherThickness, Pitch, Thickness, Throat, WeldLength, thinner_and_thicker
 
 CONNECTIONS = KeyTable("bki/s19_welded_joints/table_19.4.csv", "Table 19.4")
 
@@ -72,7 +73,7 @@ DeepPenetration = Annotated[
 ]
 ContinuousThroat = Annotated[
     float,
-    size(
+    millimetres(
         "a",
         "Throat required of a continuous weld",
         (1, 4),

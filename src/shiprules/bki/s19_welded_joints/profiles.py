@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from shiprules.bki.quantities import millimetres
 from shiprules.core import Flag, Number, Result, at_least, calculation, outputs, reading, require, sqrt, step
 
 from .fillets import caution_if_oversize, greatest_throat, least_throat
@@ -14,7 +15,6 @@ from .quantities import (
     Thickness,
     Throat,
     WeldLength,
-    size,
     thinner_and_thicker,
 )
 from .stresses import within
@@ -39,9 +39,9 @@ Inertia = Annotated[
 Modulus = Annotated[
     float, Number("W", "cm3", "Section modulus of the profile", above=0, most=1e6, usual=(20, 600), example=120)
 ]
-Overlap = Annotated[float, size("d", "Length of overlap", (100, 500), 200)]
-FirstLength = Annotated[float, size("ℓ_1", "Dimension ℓ_1", (80, 300), 140, SKETCH)]
-SecondLength = Annotated[float, size("ℓ_2", "Dimension ℓ_2", (40, 200), 100, SKETCH)]
+Overlap = Annotated[float, millimetres("d", "Length of overlap", (100, 500), 200)]
+FirstLength = Annotated[float, millimetres("ℓ_1", "Dimension ℓ_1", (80, 300), 140, SKETCH)]
+SecondLength = Annotated[float, millimetres("ℓ_2", "Dimension ℓ_2", (40, 200), 100, SKETCH)]
 Offset = Annotated[float, Number("r", "mm", "Dimension r", least=0, most=5000, usual=(0, 80), example=30, help=SKETCH)]
 AllRound = Annotated[bool, Flag("Welded all round", help="Two frontal welds as well as the two flank welds.")]
 
@@ -155,7 +155,7 @@ def bracket_joint_weld(
     return outputs(required_throat=a_req, shear_stress=tau, passes=within(tau, permissible_stress))
 
 
-CalculatedThroat = Annotated[float, size("a_req", "Throat required by C.2.6", (2, 10), 3.6)]
+CalculatedThroat = Annotated[float, millimetres("a_req", "Throat required by C.2.6", (2, 10), 3.6)]
 
 
 @calculation("19.B.4.2", "19.B.4.2.2")

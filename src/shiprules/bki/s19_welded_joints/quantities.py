@@ -2,24 +2,20 @@
 
 from typing import Annotated
 
+from shiprules.bki.quantities import millimetres
 from shiprules.core import Number, greatest, least, step
 
-
-def size(symbol: str, label: str, usual: tuple[float, float], example: float, help: str = "") -> Number:
-    """A dimension of a joint, in millimetres."""
-    return Number(symbol, "mm", label, above=0, most=100_000, usual=usual, example=example, help=help)
-
-
-Thickness = Annotated[float, size("t", "Plate thickness", (5, 40), 12)]
+Thickness = Annotated[float, millimetres("t", "Plate thickness", (5, 40), 12)]
 OtherThickness = Annotated[
-    float, size("t_o", "Thickness of the other part", (5, 40), 16, "Thicker or thinner: the order does not matter.")
+    float,
+    millimetres("t_o", "Thickness of the other part", (5, 40), 16, "Thicker or thinner: the order does not matter."),
 ]
 Throat = Annotated[
-    float, size("a", "Throat of each fillet", (3, 12), 5, "Height of the inscribed triangle, not the leg.")
+    float, millimetres("a", "Throat of each fillet", (3, 12), 5, "Height of the inscribed triangle, not the leg.")
 ]
-WeldLength = Annotated[float, size("ℓ", "Length of one weld", (50, 300), 100)]
+WeldLength = Annotated[float, millimetres("ℓ", "Length of one weld", (50, 300), 100)]
 Pitch = Annotated[
-    float, size("b", "Pitch", (150, 500), 200, "Start of one weld to the start of the next on the same side.")
+    float, millimetres("b", "Pitch", (150, 500), 200, "Start of one weld to the start of the next on the same side.")
 ]
 ShearForce = Annotated[float, Number("Q", "N", "Shear force", least=0, most=1e9, usual=(1000, 300_000), example=60_000)]
 BendingMoment = Annotated[

@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from shiprules.bki.quantities import millimetres
 from shiprules.core import (
     Choice,
     Flag,
@@ -19,7 +20,7 @@ from shiprules.core import (
     verdict,
 )
 
-from .quantities import BendingMoment, PermissibleStress, ShearForce, Throat, WeldLength, size
+from .quantities import BendingMoment, PermissibleStress, ShearForce, Throat, WeldLength
 
 MATERIALS = KeyTable("bki/s19_welded_joints/table_19.3.csv", "Table 19.3")
 
@@ -41,15 +42,15 @@ CrossShear = Annotated[
 ]
 LengthwiseShear = Annotated[float, stress("τ_∥", "Shear stress along the weld", 40)]
 Force = Annotated[float, force("P", "Force on the joint", 200_000)]
-TotalLength = Annotated[float, size("Σℓ", "Total length of flank and frontal welds", (100, 2000), 500)]
+TotalLength = Annotated[float, millimetres("Σℓ", "Total length of flank and frontal welds", (100, 2000), 500)]
 FirstForce = Annotated[
     float, force("P_1", "Force along the flank welds", 80_000, "For an upright eye, along its two welds.")
 ]
 SecondForce = Annotated[
     float, force("P_2", "Force across the flank welds", 30_000, "For an upright eye, pulling it off the plate.")
 ]
-FlankLength = Annotated[float, size("ℓ_1", "Length of a flank weld", (80, 400), 150)]
-FrontalLength = Annotated[float, size("ℓ_2", "Length of a frontal weld", (60, 300), 120)]
+FlankLength = Annotated[float, millimetres("ℓ_1", "Length of a flank weld", (80, 400), 150)]
+FrontalLength = Annotated[float, millimetres("ℓ_2", "Length of a frontal weld", (60, 300), 120)]
 Lever = Annotated[
     float,
     Number(

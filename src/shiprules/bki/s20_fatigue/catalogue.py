@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from shiprules.bki.quantities import millimetres
 from shiprules.core import (
     BandTable,
     Choice,
@@ -22,7 +23,7 @@ from shiprules.core import (
     step,
 )
 
-from .quantities import Material, NominalRange, Thickness, size, stress_range
+from .quantities import Material, NominalRange, Thickness, stress_range
 
 DETAILS = KeyTable("bki/s20_fatigue/table_20.3.csv", "Table 20.3")
 STEEL_SERIES = BandTable("bki/s20_fatigue/categories_steel.csv", "Steel categories", includes="lower")
@@ -63,13 +64,13 @@ GussetEnd = Annotated[
         },
     ),
 ]
-AttachedLength = Annotated[float, size("ℓ", "Length of the attachment along the stress", (30, 500), 200)]
-MemberThickness = Annotated[float, size("t_1", "Thickness of the stressed member", (6, 40), 14)]
-GussetThickness = Annotated[float, size("t_2", "Thickness of the gusset", (5, 25), 10)]
-Radius = Annotated[float, size("r", "Radius of the end", (20, 300), 100, "For a radiused end.")]
+AttachedLength = Annotated[float, millimetres("ℓ", "Length of the attachment along the stress", (30, 500), 200)]
+MemberThickness = Annotated[float, millimetres("t_1", "Thickness of the stressed member", (6, 40), 14)]
+GussetThickness = Annotated[float, millimetres("t_2", "Thickness of the gusset", (5, 25), 10)]
+Radius = Annotated[float, millimetres("r", "Radius of the end", (20, 300), 100, "For a radiused end.")]
 Height = Annotated[
     float,
-    size(
+    millimetres(
         "h",
         "Height of the gusset",
         (50, 400),
@@ -96,7 +97,7 @@ Toe = Annotated[
 ]
 NearEdge = Annotated[bool, Flag("Weld less than 10 mm from an edge", help="For a gusset on a face or bulb.")]
 Bending = Annotated[bool, Flag("Member is in bending", help="For a gusset on an edge, bending in the plate's plane.")]
-DoublerThickness = Annotated[float, size("t_D", "Thickness of the doubler or plug", (5, 40), 12)]
+DoublerThickness = Annotated[float, millimetres("t_D", "Thickness of the doubler or plug", (5, 40), 12)]
 ReinforcedEnds = Annotated[bool, Flag("End welds reinforced as in 19.B.2.4.3")]
 ShallowToe = Annotated[bool, Flag("Weld toe angle of 30° or less")]
 

@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import YieldStrength
+from shiprules.bki.quantities import YieldStrength, millimetres
 from shiprules.core import Choice, Flag, Result, at_least, at_most, calculation, notice, outputs, step
 
-from .quantities import FatClass, Material, MeanStress, PeakRange, Spectrum, Thickness, factor, size
+from .quantities import FatClass, Material, MeanStress, PeakRange, Spectrum, Thickness, factor
 
 Welded = Annotated[bool, Flag("Welded joint", example=True, help="Otherwise a free plate edge.")]
 Treatment = Annotated[
@@ -24,7 +24,7 @@ Treatment = Annotated[
 Critical = Annotated[bool, Flag("Secondary member whose failure could bring down a larger area")]
 NotchRadius = Annotated[
     float,
-    size(
+    millimetres(
         "r",
         "Notch radius",
         (10, 300),

@@ -2,10 +2,11 @@
 
 from typing import Annotated
 
+from shiprules.bki.quantities import millimetres
 from shiprules.core import Choice, Number, Result, at_least, calculation, outputs, require, step
 
 from .general import Joint, fatigue_misalignment_factor
-from .quantities import Material, NominalRange, PeakRange, Thickness, size, stress, stress_range
+from .quantities import Material, NominalRange, PeakRange, Thickness, stress, stress_range
 
 NearStress = Annotated[float, stress("σ_0.5t", "Surface stress at 0.5 t from the toe", 190)]
 FarStress = Annotated[float, stress("σ_1.5t", "Surface stress at 1.5 t from the toe", 160)]
@@ -46,7 +47,7 @@ Misalignment = Annotated[
         help="If known. It is never taken below that of A.3.3.",
     ),
 ]
-Throat = Annotated[float, size("a", "Throat of each of the two fillets", (3, 15), 5)]
+Throat = Annotated[float, millimetres("a", "Throat of each of the two fillets", (3, 15), 5)]
 
 
 @calculation("20.C.2")

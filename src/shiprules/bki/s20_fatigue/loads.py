@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import AboveBase, Density, Draught, FromAftEnd, Length
+from shiprules.bki.quantities import AboveBase, Density, Draught, FromAftEnd, Length, amount
 from shiprules.core import (
     Choice,
     Number,
@@ -21,11 +21,6 @@ from shiprules.core import (
 from .general import range_and_mean
 from .quantities import stress
 
-
-def amount(symbol: str, unit: str, label: str, usual: tuple[float, float], example: float, help: str = "") -> Number:
-    return Number(symbol, unit, label, least=0, most=100 * usual[1], usual=usual, example=example, help=help)
-
-
 GirderCase = Annotated[
     str,
     Choice(
@@ -42,10 +37,10 @@ StaticTorsion = Annotated[float, stress("σ_ST", "Stress from the static torsion
 Hogging = Annotated[float, stress("σ_WVhog", "Stress from the hogging wave moment", 105, "Before f_Q.")]
 Sagging = Annotated[float, stress("σ_WVsag", "Stress from the sagging wave moment", -120, "Before f_Q.")]
 Horizontal = Annotated[
-    float, amount("σ_WH", "N/mm2", "Stress from the horizontal wave moment", (0, 100), 40, "Its size, before f_Q.")
+    float, amount("σ_WH", "N/mm2", "Stress from the horizontal wave moment", 40, (0, 100), "Its size, before f_Q.")
 ]
 Torsion = Annotated[
-    float, amount("σ_WT", "N/mm2", "Stress from the wave torsional moment", (0, 100), 15, "Its size, before f_Q.")
+    float, amount("σ_WT", "N/mm2", "Stress from the wave torsional moment", 15, (0, 100), "Its size, before f_Q.")
 ]
 Probability = Annotated[
     float,
@@ -80,35 +75,35 @@ BasicLoad = Annotated[
         "p_0",
         "kN/m2",
         "Basic dynamic load",
-        (5, 40),
         24,
+        (5, 40),
         "From 4.A.2.2, but with f = 1 for a stiffener that takes no other cyclic load.",
     ),
 ]
-Distribution = Annotated[float, amount("c_F", "", "Distribution factor", (1, 2.5), 1, "From Table 4.1.")]
+Distribution = Annotated[float, amount("c_F", "", "Distribution factor", 1, (1, 2.5), "From Table 4.1.")]
 Attitude = Annotated[str, Choice("Ship", {"upright": "Upright", "heeled": "Heeled"})]
-Head = Annotated[float, amount("h_1", "m", "Load centre below the tank top", (0, 20), 4)]
+Head = Annotated[float, amount("h_1", "m", "Load centre below the tank top", 4, (0, 20))]
 Acceleration = Annotated[
     float,
     amount(
         "a",
         "",
         "Acceleration as a share of gravity",
-        (0.05, 0.8),
         0.15,
+        (0.05, 0.8),
         "Vertically, a_v from 4.C.1. Horizontally, a_x or a_y from 4.E.1 with f_Q = 1.",
     ),
 ]
 VerticalAcceleration = Annotated[
-    float, amount("a_v", "", "Vertical acceleration factor", (0.05, 0.8), 0.15, "From 4.C.1.")
+    float, amount("a_v", "", "Vertical acceleration factor", 0.15, (0.05, 0.8), "From 4.C.1.")
 ]
-Valve = Annotated[float, amount("p_v", "bar", "Valve setting", (0, 0.7), 0.2, "As in 4.D.1.")]
+Valve = Annotated[float, amount("p_v", "bar", "Valve setting", 0.2, (0, 0.7), "As in 4.D.1.")]
 Heel = Annotated[
     float, Number("φ", "deg", "Design heel", least=0, most=60, usual=(10, 30), example=20, help="From 4.D.1.")
 ]
-TankBreadth = Annotated[float, amount("b", "m", "Upper breadth of the tank", (2, 20), 8)]
-OffCentre = Annotated[float, amount("y", "m", "Load centre from the tank's centre plane", (0, 10), 4)]
-StaticLoad = Annotated[float, amount("p", "kN/m2", "Static cargo load", (5, 100), 30)]
+TankBreadth = Annotated[float, amount("b", "m", "Upper breadth of the tank", 8, (2, 20))]
+OffCentre = Annotated[float, amount("y", "m", "Load centre from the tank's centre plane", 4, (0, 10))]
+StaticLoad = Annotated[float, amount("p", "kN/m2", "Static cargo load", 30, (5, 100))]
 Direction = Annotated[str, Choice("Direction", {"vertical": "Vertical", "horizontal": "Lengthwise or athwartships"})]
 DeckLoad = Annotated[
     float,
@@ -116,8 +111,8 @@ DeckLoad = Annotated[
         "p_D",
         "kN/m2",
         "Weather deck load",
-        (10, 80),
         28,
+        (10, 80),
         "From 4.B.1, but with f = 1 for a stiffener that takes no other cyclic load.",
     ),
 ]
@@ -138,8 +133,8 @@ Amplitude = Annotated[
         "P",
         "",
         "Greatest force or torque",
-        (10, 1e6),
         250,
+        (10, 1e6),
         "P_H from Section 17, or C_R or Q_R from 14.B. The results are in the same unit.",
     ),
 ]

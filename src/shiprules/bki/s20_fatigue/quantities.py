@@ -2,12 +2,8 @@
 
 from typing import Annotated
 
+from shiprules.bki.quantities import millimetres
 from shiprules.core import Choice, Flag, Number
-
-
-def size(symbol: str, label: str, usual: tuple[float, float], example: float, help: str = "") -> Number:
-    """A dimension of a detail, in millimetres."""
-    return Number(symbol, "mm", label, above=0, most=100_000, usual=usual, example=example, help=help)
 
 
 def stress(symbol: str, label: str, example: float, help: str = "") -> Number:
@@ -33,7 +29,7 @@ def factor(symbol: str, label: str, least: float, most: float, help: str) -> Num
 
 
 Material = Annotated[str, Choice("Material", {"steel": "Steel", "aluminium": "Aluminium alloy"})]
-Thickness = Annotated[float, size("t", "Plate thickness", (5, 60), 14)]
+Thickness = Annotated[float, millimetres("t", "Plate thickness", (5, 60), 14)]
 FatClass = Annotated[
     float,
     Number(

@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from shiprules.bki.quantities import millimetres
 from shiprules.core import (
     BandTable,
     Choice,
@@ -21,7 +22,7 @@ from shiprules.core import (
 )
 
 from .catalogue import Bending, DoublerThickness, classed, listed_class, moved
-from .quantities import NominalRange, Thickness, size
+from .quantities import NominalRange, Thickness
 
 INTERSECTIONS = KeyTable("bki/s20_fatigue/table_20.4.csv", "Table 20.4")
 ROUND_PARTS = BandTable("bki/s20_fatigue/table_20.5.csv", "Table 20.5", includes="upper")
@@ -53,7 +54,7 @@ RoundPart = Annotated[
         },
     ),
 ]
-Diameter = Annotated[float, size("d", "Diameter", (50, 250), 120)]
+Diameter = Annotated[float, millimetres("d", "Diameter", (50, 250), 120)]
 Gap = Annotated[
     float,
     Number(
@@ -61,14 +62,17 @@ Gap = Annotated[
     ),
 ]
 CornerRadius = Annotated[
-    float, size("r", "Corner radius of the opening", (100, 400), 250, "For an ellipse, the mean of the half axes.")
+    float,
+    millimetres("r", "Corner radius of the opening", (100, 400), 250, "For an ellipse, the mean of the half axes."),
 ]
-HolderLength = Annotated[float, size("ℓ", "Length of the holder", (30, 150), 100)]
+HolderLength = Annotated[float, millimetres("ℓ", "Length of the holder", (30, 150), 100)]
 FlangeForce = Annotated[
     float, Number("F_g", "N", "Force in the flange", least=0, most=1e9, usual=(1e4, 1e6), example=300_000)
 ]
-FlangeRadius = Annotated[float, size("r", "Radius of the flange's curve", (100, 2000), 500)]
-OtherThickness = Annotated[float, size("t_o", "Thickness of the other plate", (5, 60), 18, "Thicker or thinner.")]
+FlangeRadius = Annotated[float, millimetres("r", "Radius of the flange's curve", (100, 2000), 500)]
+OtherThickness = Annotated[
+    float, millimetres("t_o", "Thickness of the other plate", (5, 60), 18, "Thicker or thinner.")
+]
 NotchFactor = Annotated[
     float, Number("K_t", "", "Notch factor", least=1, most=20, usual=(1, 4), example=2.4, help="From Section 3.J.")
 ]

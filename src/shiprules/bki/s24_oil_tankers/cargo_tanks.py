@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Breadth, Length
+from shiprules.bki.quantities import Breadth, Length, SelfPropelled
 from shiprules.core import (
     Choice,
     Flag,
@@ -26,7 +26,6 @@ from shiprules.core import (
 from .quantities import Deadweight, Flashpoint
 
 DoubleHull = Annotated[bool, Flag("Double hull oil or product tanker")]
-SelfPropelled = Annotated[bool, Flag("Self-propelled")]
 Unrestricted = Annotated[bool, Flag("Unrestricted navigation")]
 HeatedTo = Annotated[
     float,

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from shiprules.bki.quantities import MaterialFactor, Pressure
 from shiprules.core import Number, Result, all_of, calculation, not_above, not_below, outputs, sqrt, step, verdict
+from shiprules.mechanics.stresses import von_mises
 
 from .quantities import NormalStress, ShearStress
 
@@ -77,7 +78,7 @@ def tanker_transverse_stress_check(
 
     Under the pressure p_2 the limits of 12.B.3.2 apply instead.
     """
-    sigma_v = step("equivalent_stress", "σ_v", sqrt(normal_stress**2 + 3 * shear_stress**2), "N/mm2")
+    sigma_v = step("equivalent_stress", "σ_v", von_mises(normal_stress, shear_stress), "N/mm2")
     normal = step("permissible_normal_stress", "σ_perm", 150 / material_factor, "N/mm2")
     shear = step("permissible_shear_stress", "τ_perm", 100 / material_factor, "N/mm2")
     equivalent = step("permissible_equivalent_stress", "σ_v,perm", 180 / material_factor, "N/mm2")

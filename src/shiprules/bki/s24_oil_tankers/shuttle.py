@@ -13,10 +13,10 @@ from shiprules.core import (
     not_above,
     not_below,
     outputs,
-    sqrt,
     step,
     verdict,
 )
+from shiprules.mechanics.stresses import von_mises
 
 from .quantities import Deadweight, NormalStress, ShearStress
 
@@ -168,7 +168,7 @@ def shuttle_tanker_support_check(
 
     A finite element analysis is judged on the equivalent stress alone.
     """
-    sigma_v = step("equivalent_stress", "σ_v", sqrt(normal_stress**2 + 3 * shear_stress**2), "N/mm2")
+    sigma_v = step("equivalent_stress", "σ_v", von_mises(normal_stress, shear_stress), "N/mm2")
     limit = step(
         "permissible_equivalent_stress", "σ_v,perm", (230 if finite_elements else 220) / material_factor, "N/mm2"
     )

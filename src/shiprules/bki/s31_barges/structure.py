@@ -16,10 +16,10 @@ from shiprules.core import (
     not_below,
     outputs,
     reading,
-    sqrt,
     step,
     verdict,
 )
+from shiprules.mechanics.stresses import von_mises
 
 OwnersLoad = Annotated[
     float,
@@ -168,7 +168,7 @@ def barge_coupling_stress_check(
     tau = step("permissible_shear_stress", "τ_p", 60 / material_factor, "N/mm2")
     limit = step("permissible_equivalent_stress", "σ_v,p", 120 / material_factor, "N/mm2")
     reading("bki.barge_coupling_equivalent_stress")
-    sigma_v = step("equivalent_stress", "σ_v", sqrt(normal_stress**2 + 3 * shear_stress**2), "N/mm2")
+    sigma_v = step("equivalent_stress", "σ_v", von_mises(normal_stress, shear_stress), "N/mm2")
     passes = verdict(
         "passes", all_of(not_above(normal_stress, sigma), not_above(shear_stress, tau), not_above(sigma_v, limit))
     )

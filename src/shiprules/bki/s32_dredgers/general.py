@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Breadth, Length, ServiceRange, Speed
+from shiprules.bki.quantities import Breadth, Length, SelfPropelled, ServiceRange, Speed
 from shiprules.core import Choice, Flag, Number, Result, calculation, not_above, not_below, outputs, step, verdict
 
 from .quantities import Aground, BottomThickness, KeelThickness, SideThickness
@@ -21,7 +21,6 @@ DredgerType = Annotated[
         },
     ),
 ]
-SelfPropelled = Annotated[bool, Flag("Self-propelled")]
 AuxiliaryPropulsion = Annotated[bool, Flag("Has auxiliary propulsion")]
 DeckSupports = Annotated[bool, Flag("Over an engine or boiler room, at their casings, or at supports of dredging gear")]
 OpeningBreadth = Annotated[

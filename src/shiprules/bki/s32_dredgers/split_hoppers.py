@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Draught, Length, MaterialFactor
+from shiprules.bki.quantities import BendingStress, Draught, Length, MaterialFactor, ShearStress
 from shiprules.core import (
     Choice,
     Number,
@@ -98,10 +98,6 @@ FibreZ = Annotated[
 FibreY = Annotated[
     float, Number("e′_y", "m", "Greatest distance from the axis z′–z′", above=0, most=50, usual=(1, 6), example=2.8)
 ]
-BendingStress = Annotated[
-    float, Number("σ_b", "N/mm2", "Bending stress", least=0, most=2000, usual=(20, 160), example=80)
-]
-ShearStress = Annotated[float, Number("τ", "N/mm2", "Shear stress", least=0, most=2000, usual=(10, 100), example=45)]
 Condition = Annotated[str, Choice("Condition", {"still_water": "Still water", "seaway": "Seaway"})]
 
 

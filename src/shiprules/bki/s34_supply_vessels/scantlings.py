@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Length, MaterialFactor
+from shiprules.bki.quantities import BendingStress, Length, MaterialFactor, ShearStress
 from shiprules.core import (
     Number,
     Result,
@@ -74,10 +74,6 @@ WallThickness = Annotated[
 WallModulus = Annotated[
     float, Number("W_16", "cm3", "Stiffener modulus by 16.C.3.1", above=0, most=100000, usual=(10, 300), example=48)
 ]
-BendingStress = Annotated[
-    float, Number("σ_b", "N/mm2", "Bending stress", least=0, most=2000, usual=(20, 160), example=80)
-]
-ShearStress = Annotated[float, Number("τ", "N/mm2", "Shear stress", least=0, most=2000, usual=(10, 100), example=45)]
 
 
 @calculation("34.B.1.1", example={"length": 60})

@@ -18,10 +18,10 @@ from shiprules.core import (
     reading,
     refuse,
     require,
-    sqrt,
     step,
     verdict,
 )
+from shiprules.mechanics.stresses import von_mises
 from shiprules.prs.quantities import OperatingArea, Power, RopeBreakingLoadInKilonewtons, YieldStrength
 
 Joint = Annotated[
@@ -212,7 +212,7 @@ def coupling_fitting_stress(
     *, normal_stress: NormalStress, shear_stress: ShearStress, yield_strength: YieldStrength
 ) -> Result:
     """Equivalent stress in a bollard, roller, hook or catch of a coupling, against 0.9 of yield."""
-    stress = step("equivalent_stress", "σ_zr", sqrt(normal_stress**2 + 3 * shear_stress**2), "MPa")
+    stress = step("equivalent_stress", "σ_zr", von_mises(normal_stress, shear_stress), "MPa")
     limit = step("permissible_stress", "σ_p", 0.9 * yield_strength, "MPa")
     return outputs(
         equivalent_stress=stress, permissible_stress=limit, passes=verdict("passes", not_above(stress, limit))

@@ -3,7 +3,6 @@
 from typing import Annotated
 
 from shiprules.core import (
-    Choice,
     Flag,
     Number,
     Result,
@@ -20,8 +19,8 @@ from shiprules.core import (
     step,
     verdict,
 )
+from shiprules.prs.quantities import OpeningShape
 
-OpeningShape = Annotated[str, Choice("Shape", {"rectangular": "Rectangular", "round": "Round"})]
 OpeningWidth = Annotated[
     float,
     Number(

@@ -18,9 +18,9 @@ from shiprules.core import (
     step,
     verdict,
 )
-from shiprules.prs.quantities import OperatingArea
+from shiprules.prs.quantities import OpeningShape, OperatingArea
 
-from .covers import OpeningLength, OpeningShape, OpeningWidth
+from .covers import OpeningLength, OpeningWidth
 
 DoorTop = Annotated[
     float,

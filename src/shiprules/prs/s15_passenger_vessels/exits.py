@@ -19,7 +19,7 @@ from shiprules.core import (
     step,
     verdict,
 )
-from shiprules.prs.quantities import Length
+from shiprules.prs.quantities import Length, OpeningShape
 
 from .quantities import PassengerCount, PassengersServed, PassengerVessel
 
@@ -41,7 +41,6 @@ ExitKind = Annotated[
         },
     ),
 ]
-ExitShape = Annotated[str, Choice("Shape", {"rectangular": "Rectangular", "round": "Round"})]
 LeastDimension = Annotated[
     float, Number("b", "m", "Shortest side, or diameter", above=0, most=10, usual=(0.4, 1), example=0.65)
 ]
@@ -147,7 +146,7 @@ def passenger_exit_width(*, passengers_served: PassengersServed, exit_kind: Exit
 
 
 @calculation("15.3.6", "15.3")
-def passenger_emergency_exit(*, opening_shape: ExitShape, least_dimension: LeastDimension) -> Result:
+def passenger_emergency_exit(*, opening_shape: OpeningShape, least_dimension: LeastDimension) -> Result:
     """Whether an emergency exit for passengers is large enough."""
     required = step("required_dimension", "b_min", 0.7 if opening_shape == "round" else 0.6, "m")
     return outputs(passes=verdict("passes", not_below(least_dimension, required)), required_dimension=required)

@@ -19,6 +19,7 @@ from shiprules.core import (
     step,
     verdict,
 )
+from shiprules.prs.quantities import OpeningShape
 
 TankerType = Annotated[
     str, Choice("Tanker", {"G": "Type G", "C": "Type C", "N": "Type N, not open", "open_N": "Open type N"})
@@ -114,7 +115,6 @@ InspectedSpace = Annotated[
         },
     ),
 ]
-AccessShape = Annotated[str, Choice("Shape", {"rectangular": "Rectangular", "round": "Round"})]
 AccessWidth = Annotated[
     float,
     Number(
@@ -223,7 +223,7 @@ def tanker_emergency_exit(*, exit_height: ExitHeight, peak: Peak = False) -> Res
 def tanker_inspection_opening(
     *,
     space: InspectedSpace,
-    opening_shape: AccessShape,
+    opening_shape: OpeningShape,
     opening_width: AccessWidth,
     opening_length: AccessLength,
     reinforcement_gap: ReinforcementGap,

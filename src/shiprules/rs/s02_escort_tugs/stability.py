@@ -22,8 +22,7 @@ from shiprules.core import (
     step,
     verdict,
 )
-
-from . import lever_method
+from shiprules.mechanics import lever_curves
 
 AreaA = Annotated[
     float,
@@ -152,17 +151,17 @@ def escort_stability_from_curve(
     require(heel_angles[-1] >= 20, "heel_angles", "must reach 20°")
     require(righting_levers[0] < heeling_lever, "righting_levers", "must start below the heeling lever")
     first, second = procedure(
-        "crossings of the lever curves", lever_method.crossings, heel_angles, righting_levers, heeling_lever
+        "crossings of the lever curves", lever_curves.crossings, heel_angles, righting_levers, heeling_lever
     )
     require(first >= 0, "heeling_lever", "exceeds every righting lever: the tug has no equilibrium, and fails")
     theta_e = step("equilibrium_heel", "θ_e", first, "deg")
     require(flooding_angle > theta_e, "flooding_angle", "must exceed the equilibrium heel, or the tug floods and fails")
     theta_d = step("limit_angle", "θ_d", least(second, flooding_angle) if second >= 0 else flooding_angle, "deg")
     require(not_above(theta_d, heel_angles[-1]), "heel_angles", "must reach the second crossing or the flooding angle")
-    a = procedure("area under GZ", lever_method.area, heel_angles, righting_levers, theta_e, 20) * PI / 180
+    a = procedure("area under GZ", lever_curves.area, heel_angles, righting_levers, theta_e, 20) * PI / 180
     a = step("righting_area_to_20", "A", at_least(a, 0), "m*rad")
     b = step("heeling_area_to_20", "B", heeling_lever * at_least(20 - theta_e, 0) * PI / 180, "m*rad")
-    c = procedure("area under GZ", lever_method.area, heel_angles, righting_levers, 0, theta_d) * PI / 180
+    c = procedure("area under GZ", lever_curves.area, heel_angles, righting_levers, 0, theta_d) * PI / 180
     c = step("righting_area_to_limit", "C", at_least(c, 0), "m*rad")
     d = step("heeling_area_to_limit", "D", heeling_lever * theta_d * PI / 180, "m*rad")
     check = escort_stability(

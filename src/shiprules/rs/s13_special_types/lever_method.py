@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-NONE = -1.0
+from shiprules.mechanics.lever_curves import NONE, crossings
 
 
 def boundary(holds: Callable[[float], bool], good: float, bad: float) -> float:
@@ -17,11 +17,8 @@ def boundary(holds: Callable[[float], bool], good: float, bad: float) -> float:
 
 def half_lever_angle(angles: Sequence[float], levers: Sequence[float]) -> float:
     """Where the curve, starting from no positive lever, first reaches half of its greatest."""
-    half = max(levers) / 2
-    for (a_0, l_0), (a_1, l_1) in pairwise(zip(angles, levers, strict=True)):
-        if l_0 < half <= l_1:
-            return a_0 + (a_1 - a_0) * (half - l_0) / (l_1 - l_0)
-    return 0.0
+    first, _ = crossings(angles, levers, max(levers) / 2)
+    return 0.0 if first == NONE else first
 
 
 def crossing(start: float, lever: float, slope: float, upright: float) -> float:

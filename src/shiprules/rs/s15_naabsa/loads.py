@@ -19,6 +19,7 @@ from shiprules.core import (
     together,
     verdict,
 )
+from shiprules.mechanics.constants import GRAVITY
 
 from .quantities import Displacement, Draught, Length, Mark, Yield
 
@@ -110,7 +111,6 @@ Partial = Annotated[
     ),
 ]
 
-G = 9.81
 SAGGING = {
     "NAABSA1": (-0.363, 2.45, "15.2.6.4.4"),
     "NAABSA2": (-0.629, 3.27, "15.2.6.4.5"),
@@ -148,7 +148,7 @@ def naabsa_contact_area(
     if heavy_vehicles and ground_resistance < 100:
         notice("The ground is softer than the 100 kPa used here for heavy vehicles, so this area is too small for it.")
     lowest = step("least_resistance", "R_min", 10 * draught_change, "kPa")
-    area = step("contact_area", "A_N", G * displacement / r_0, "m2")
+    area = step("contact_area", "A_N", GRAVITY * displacement / r_0, "m2")
     return outputs(contact_area=area, least_resistance=lowest, ground_passes=verdict("ground_passes", r_0 > lowest))
 
 
@@ -169,7 +169,7 @@ def naabsa_compartment_load(
     For a hull that dries only partly, give the change of draught, the draught and both form coefficients.
     """
     require(compartment_length <= bottom_length, "compartment_length", "must not exceed the length of the bottom")
-    reaction = G * displacement
+    reaction = GRAVITY * displacement
     if draught_change is not None:
         together(
             draught_change=draught_change,
@@ -180,7 +180,7 @@ def naabsa_compartment_load(
         assert draught is not None and waterplane_coefficient is not None and block_coefficient is not None
         require(draught_change <= draught, "draught_change", "must not exceed the draught")
         reaction = reaction * (draught_change / draught) * (waterplane_coefficient / block_coefficient)
-        if reaction > G * displacement:
+        if reaction > GRAVITY * displacement:
             notice("The formula for partial drying gives more than the ship weighs. Compare with the fully dried hull.")
     reaction = step("distributed_reaction", "R_Nn", reaction, "kN")
     load = step("compartment_load", "Q_OS", bearing_factor * reaction * compartment_length / bottom_length, "kN")
@@ -204,9 +204,14 @@ def naabsa_end_reaction(
     """
     reading("rs.naabsa_end_reaction_angle")
     r_on = step("initial_reaction", "R_ON", 0.0 if naabsa_class == "NAABSA1" else impact_reaction, "kN")
-    reaction = step("formula_reaction", "R_f", G * displacement * (tan(net_angle) / 6 * length / draught) + r_on, "kN")
+    reaction = step(
+        "formula_reaction", "R_f", GRAVITY * displacement * (tan(net_angle) / 6 * length / draught) + r_on, "kN"
+    )
     minimum = step(
-        "minimum_reaction", "R_min", END_TWELFTHS[naabsa_class] * G * displacement / 12 if fully_dried else 0.0, "kN"
+        "minimum_reaction",
+        "R_min",
+        END_TWELFTHS[naabsa_class] * GRAVITY * displacement / 12 if fully_dried else 0.0,
+        "kN",
     )
     return outputs(
         end_reaction=step("end_reaction", "R_Nm", at_least(reaction, minimum), "kN"), minimum_reaction=minimum
@@ -236,7 +241,11 @@ def naabsa_hull_girder_strength(
         require(naabsa_class == "NAABSA1", "partial_reaction", "applies to NAABSA1 only", clause="15.2.6.4.3")
         reading("rs.naabsa_partial_hogging")
         borne = step(
-            "borne_mass", "Δ_R", clamp(partial_reaction / G, displacement / 2, displacement), "t", clause="15.2.6.4.3"
+            "borne_mass",
+            "Δ_R",
+            clamp(partial_reaction / GRAVITY, displacement / 2, displacement),
+            "t",
+            clause="15.2.6.4.3",
         )
     hog = step("hogging_moment", "M_hog", 0.315 * borne * length, "kN*m", clause="15.2.6.4.3")
     hog_shear = step("hogging_shear_force", "N_hog", -1.03 * borne, "kN", clause="15.2.6.4.3")

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.core import Choice, Number
+from shiprules.core import Choice, Flag, Number
 
 PART_II = "As defined in Part II, 1.1.3."
 
@@ -43,4 +43,8 @@ EquipmentNumber = Annotated[
 ]
 Edition = Annotated[
     str, Choice("Edition", {"2024": "Part XVII, July 2024", "2023": "Circular Letter 311-09-1920c of 2023"})
+]
+PassengerShip = Annotated[bool, Flag("Passenger ship")]
+EnginePower = Annotated[
+    float, Number("P_e", "kW", "Power of the main engines", least=0, most=1e5, usual=(100, 4000), example=2000)
 ]

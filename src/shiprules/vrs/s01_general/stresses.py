@@ -2,7 +2,8 @@
 
 from typing import Annotated
 
-from shiprules.core import Number, Result, at_most, calculation, outputs, require, sqrt, step
+from shiprules.core import Number, Result, at_most, calculation, outputs, require, step
+from shiprules.mechanics.stresses import von_mises
 from shiprules.vrs.quantities import TensileStrength, YieldStrength
 
 NormalStress = Annotated[
@@ -36,7 +37,7 @@ ShearStress = Annotated[
 @calculation("1.5.1")
 def equivalent_stress(*, normal_stress: NormalStress, shear_stress: ShearStress) -> Result:
     """Equivalent stress, which is what this Part means by working stress."""
-    sigma = step("equivalent_stress", "σ_eq", sqrt(normal_stress**2 + 3 * shear_stress**2), "N/mm2")
+    sigma = step("equivalent_stress", "σ_eq", von_mises(normal_stress, shear_stress), "N/mm2")
     return outputs(equivalent_stress=sigma)
 
 

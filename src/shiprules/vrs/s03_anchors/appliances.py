@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from shiprules.core import Choice, Flag, Number, Result, calculation, not_above, outputs, reading, step
+from shiprules.mechanics.constants import GRAVITY
 from shiprules.vrs.quantities import EquipmentNumber, NavigationArea, YieldStrength
 
 from .cables import ChainBreakingLoad, ChainDiameter
@@ -13,8 +14,6 @@ AnchorMass = Annotated[
 ]
 AnchorDuty = Annotated[str, Choice("Anchor", {"bower": "Bower anchor", "stream": "Stream anchor"})]
 HoldingWindlass = Annotated[bool, Flag("Anchor machinery is fitted and meets Part IX, 6.3.2.3.2", example=True)]
-
-GRAVITY = 9.81
 
 
 @calculation("3.6.1.1", "3.6")

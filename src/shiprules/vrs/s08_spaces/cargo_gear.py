@@ -16,9 +16,8 @@ from shiprules.core import (
     step,
     verdict,
 )
+from shiprules.mechanics.constants import GRAVITY
 from shiprules.vrs.quantities import YieldStrength
-
-from .quantities import GRAVITY
 
 ContainerMass = Annotated[
     float,

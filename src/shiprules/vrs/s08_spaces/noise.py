@@ -21,9 +21,10 @@ from shiprules.core import (
     step,
     verdict,
 )
+from shiprules.mechanics.constants import GRAVITY
 from shiprules.vrs.quantities import NavigationArea, PassengerShip, Speed
 
-from .quantities import COASTAL_MARKS, GRAVITY, GrossTonnage
+from .quantities import COASTAL_MARKS, GrossTonnage
 
 Contract = Annotated[
     str,

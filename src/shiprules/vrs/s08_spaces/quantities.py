@@ -4,7 +4,6 @@ from typing import Annotated
 
 from shiprules.core import Choice, Number
 
-GRAVITY = 9.81
 # The group of 8.5.2.1 and 8.9.2. It leaves out R3-S, R3-RS, R3 and R3-IN.
 COASTAL_MARKS = ("B-R3-S", "B-R3-RS", "C-R3-S", "C-R3-RS", "D-R3-S", "D-R3-RS")
 PERSONS_AS_PASSENGER_SHIP = ("passenger", "special_purpose_over_60")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from shiprules.core import PI, Result, at_least, greatest, least, outputs, reading, require, solve, sqrt, step
+from shiprules.mechanics.stresses import biaxial_von_mises
 
 from .panel_checks import judged
 from .quantities import ELASTIC_MODULI
@@ -48,7 +49,7 @@ def _bow(column: Column, loads: Loads, overall: Result, modulus: float) -> Ampli
     """The moment M_0."""
     gamma_geb = step("elastic_multiplier", "γ_GEB", 1 / overall.overall_utilisation)
     mean, sigma_y = overall.mean_stress, loads.across
-    equivalent = sqrt(mean**2 + sigma_y**2 - mean * sigma_y + 3 * loads.shear**2)
+    equivalent = biaxial_von_mises(mean, sigma_y, loads.shear)
     gamma_reh = step("yield_multiplier", "γ_ReH", least(column.plate_yield, column.stiffener_yield) / equivalent)
     reading("bki.global_slenderness")
     lam = step("global_slenderness", "λ_G", sqrt(gamma_reh / gamma_geb))

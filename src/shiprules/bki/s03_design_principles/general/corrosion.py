@@ -80,3 +80,10 @@ def hull_corrosion_addition(
         minimum = MINIMUM_ADDITIONS.row(location)["minimum_addition"]
         t_k = at_least(general, step("minimum_corrosion_addition", "t_K,min", minimum, "mm", clause="Table 3.17"))
     return outputs(corrosion_addition=step("corrosion_addition", "t_K", t_k, "mm"))
+
+
+def corrosion_allowance(net_thickness: float, material_factor: float, location: str) -> float:
+    """The addition t_K alone, for the sections that add it to a net thickness."""
+    addition = hull_corrosion_addition(net_thickness=net_thickness, material_factor=material_factor, location=location)
+    t_k: float = addition.corrosion_addition
+    return t_k

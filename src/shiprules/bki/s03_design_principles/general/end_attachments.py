@@ -21,7 +21,7 @@ from shiprules.core import (
     step,
 )
 
-from .corrosion import CorrosionLocation, hull_corrosion_addition
+from .corrosion import CorrosionLocation, corrosion_allowance
 from .quantities import WebThickness
 
 SmallerModulus = Annotated[
@@ -104,9 +104,7 @@ def stiffener_bracket_thickness(
     """
     c = step("bracket_coefficient", "c", 0.95 if flanged else 1.2)
     net = step("net_thickness", "t′", c * cbrt(section_modulus / material_factor), "mm")
-    t_k = hull_corrosion_addition(
-        net_thickness=net, material_factor=bracket_material_factor, location=location
-    ).corrosion_addition
+    t_k = corrosion_allowance(net, bracket_material_factor, location)
     minimum = step("minimum_thickness", "t_min", 5.0 + t_k, "mm")
     if web_thickness < minimum:
         reading("bki.bracket_minimum_over_maximum")

@@ -17,6 +17,7 @@ from shiprules.core import (
     step,
     verdict,
 )
+from shiprules.mechanics.stresses import von_mises
 
 NOTCH_STRESS_FACTORS = {235: 1.1, 315: 0.9, 355: 0.8, 390: 0.73}
 
@@ -116,7 +117,7 @@ def rectangular_opening_notch_stress(
     rho = step("radius_ratio", "ρ", at_least(side / corner_radius, 3))
     k_tv = step("notch_factor", "K_tv", parameter_m * sqrt(rho) + parameter_c)
     require(k_tv >= 1, "parameter_c", "gives a notch factor below 1: read m and c again")
-    equivalent = step("equivalent_stress", "σ_v", sqrt(nominal_stress**2 + 3 * shear_stress**2), "N/mm2")
+    equivalent = step("equivalent_stress", "σ_v", von_mises(nominal_stress, shear_stress), "N/mm2")
     stress = step("notch_stress", "σ_Kmax", k_tv * equivalent if nominal_stress >= 0 else -k_tv * equivalent, "N/mm2")
     limit, passes = _judged(stress, yield_strength, smooth_edges)
     return outputs(notch_stress=stress, permissible_stress=limit, passes=passes, notch_factor=k_tv)

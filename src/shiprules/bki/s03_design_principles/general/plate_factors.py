@@ -5,7 +5,7 @@ from typing import Annotated
 from shiprules.bki.quantities import MaterialFactor, Pressure, Spacing, Span
 from shiprules.core import Number, Result, at_least, at_most, calculation, greatest, least, outputs, require, sqrt, step
 
-from .corrosion import CorrosionLocation, hull_corrosion_addition
+from .corrosion import CorrosionLocation, corrosion_allowance
 
 CurvatureRadius = Annotated[
     float, Number("r", "m", "Radius of curvature of the plate", above=0, most=10_000, usual=(1, 20), example=4)
@@ -69,7 +69,5 @@ def reduced_panel_thickness(
         f_1 = plate_curvature_factor(spacing=spacing, radius=radius).curvature_factor
     f_2 = plate_aspect_factor(spacing=spacing, span=span).aspect_factor
     net = step("net_thickness", "t′", plating_constant * spacing * sqrt(pressure * material_factor) * f_1 * f_2, "mm")
-    t_k = hull_corrosion_addition(
-        net_thickness=net, material_factor=material_factor, location=location
-    ).corrosion_addition
+    t_k = corrosion_allowance(net, material_factor, location)
     return outputs(thickness=step("thickness", "t", net + t_k, "mm"), net_thickness=net, corrosion_addition=t_k)

@@ -3,7 +3,11 @@
 from typing import Annotated
 
 from shiprules.bki.quantities import Draught, MaterialFactor, Spacing, Span
-from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, hull_corrosion_addition
+from shiprules.bki.s03_design_principles.general.corrosion import (
+    CorrosionLocation,
+    corrosion_allowance,
+    hull_corrosion_addition,
+)
 from shiprules.bki.s08_bottom.quantities import CargoPressure, DoubleBottomHeight
 from shiprules.core import Choice, Number, Result, at_least, calculation, greatest, outputs, reading, sqrt, step
 
@@ -67,7 +71,7 @@ def inner_bottom_plating(
     p_2 = step("tank_pressure", "p_2", 10 * overflow_head, "kN/m2")
     p = step("design_pressure", "p", greatest(p_1, p_2, cargo_pressure), "kN/m2")
     net = step("net_thickness", "t′", 1.1 * spacing * sqrt(p * k), "mm")
-    t_k = hull_corrosion_addition(net_thickness=net, material_factor=k, location=location).corrosion_addition
+    t_k = corrosion_allowance(net, k, location)
     t = step("basic_thickness", "t_0", net + t_k, "mm")
     clause = "8.B.4.1"
     if area == "engine_seating":

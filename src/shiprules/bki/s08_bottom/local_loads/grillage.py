@@ -10,7 +10,8 @@ from shiprules.bki.s04_design_loads.basic_loads import (
     shell_distribution_factor,
 )
 from shiprules.bki.s10_deck_beams.stresses import SIGNED, HullStress, ShearStress
-from shiprules.core import Choice, Number, Result, all_of, calculation, not_above, notice, outputs, sqrt, step, verdict
+from shiprules.core import Choice, Number, Result, all_of, calculation, not_above, notice, outputs, step, verdict
+from shiprules.mechanics.stresses import biaxial_von_mises
 
 Condition = Annotated[str, Choice("Condition", {"hogging": "Hogging", "sagging": "Sagging"})]
 Hold = Annotated[str, Choice("Hold", {"loaded": "Loaded", "empty": "Empty"})]
@@ -123,9 +124,7 @@ def bottom_grillage_stress_check(
         sigma_y = 0.0 if part == "longitudinal_web" else floor_stress
     sigma_x = step("longitudinal_component", "σ_x", sigma_x, "N/mm2")
     sigma_y = step("transverse_component", "σ_y", sigma_y, "N/mm2")
-    sigma_v = step(
-        "equivalent_stress", "σ_v", sqrt(sigma_x**2 + sigma_y**2 - sigma_x * sigma_y + 3 * shear_stress**2), "N/mm2"
-    )
+    sigma_v = step("equivalent_stress", "σ_v", biaxial_von_mises(sigma_x, sigma_y, shear_stress), "N/mm2")
     limit = step("permissible_equivalent_stress", "σ_v,perm", 230 / material_factor, "N/mm2")
     bending = step("permissible_bending_stress", "σ_perm", 150 / material_factor, "N/mm2", clause="8.B.8.2.2.2")
     shear = step("permissible_shear_stress", "τ_perm", 100 / material_factor, "N/mm2", clause="8.B.8.2.2.2")

@@ -2,9 +2,8 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Length, MaterialFactor
+from shiprules.bki.quantities import Blades, Length, MaterialFactor
 from shiprules.core import (
-    Count,
     Number,
     Result,
     all_of,
@@ -31,7 +30,6 @@ ThrusterSpeed = Annotated[
         "n", "1/min", "Greatest speed of the thruster's propeller", above=0, most=5000, usual=(200, 900), example=420
     ),
 ]
-Blades = Annotated[int, Count("z", "", "Number of blades", least=2, most=12, usual=(3, 6), example=4)]
 PlateFrequency = Annotated[
     float,
     Number(

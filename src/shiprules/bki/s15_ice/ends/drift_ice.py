@@ -2,15 +2,8 @@
 
 from typing import Annotated, Any
 
-from shiprules.bki.quantities import Span, YieldStrength
-from shiprules.bki.s15_ice.quantities import (
-    AbrasionAllowance,
-    Framing,
-    IceDisplacement,
-    IceSpacing,
-    Power,
-    UpperWaterline,
-)
+from shiprules.bki.quantities import Framing, Span, YieldStrength
+from shiprules.bki.s15_ice.quantities import AbrasionAllowance, IceDisplacement, IceSpacing, Power, UpperWaterline
 from shiprules.bki.s15_ice.structure.frames import (
     TRIPPING_SPACING,
     BoundaryFactor,

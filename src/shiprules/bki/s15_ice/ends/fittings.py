@@ -2,11 +2,10 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import FromAftEnd, YieldStrength
+from shiprules.bki.quantities import Framing, FromAftEnd, YieldStrength
 from shiprules.bki.s15_ice.quantities import (
     AbrasionAllowance,
     BalticIceClass,
-    Framing,
     IceDisplacement,
     IceSpacing,
     Power,

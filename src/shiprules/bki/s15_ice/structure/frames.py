@@ -2,12 +2,11 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Span, YieldStrength
+from shiprules.bki.quantities import Framing, Span, YieldStrength
 from shiprules.bki.s15_ice.general.belt import UPPER_BELT_HEIGHT, belt_above_waterline
 from shiprules.bki.s15_ice.quantities import (
     AbrasionAllowance,
     BalticIceClass,
-    Framing,
     IceClass,
     IceDisplacement,
     IceSpacing,

@@ -32,6 +32,7 @@ from shiprules.core import (
     step,
     verdict,
 )
+from shiprules.mechanics.stresses import von_mises
 
 IceMember = Annotated[
     str,
@@ -117,7 +118,7 @@ def ice_direct_analysis_stresses(
 
     The von Mises stress must be below yield. The limit on shear is applied with beam theory only.
     """
-    combined = step("combined_stress", "σ_v", sqrt(bending_stress**2 + 3 * shear_stress**2), "N/mm2")
+    combined = step("combined_stress", "σ_v", von_mises(bending_stress, shear_stress), "N/mm2")
     tau_y = step("shear_yield", "τ_y", yield_strength / sqrt(3), "N/mm2")
     allowable = step("allowable_shear_stress", "τ_a", 0.9 * tau_y, "N/mm2")
     met = combined < yield_strength

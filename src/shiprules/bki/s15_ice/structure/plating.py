@@ -2,12 +2,11 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Speed, YieldStrength
+from shiprules.bki.quantities import Framing, Speed, YieldStrength
 from shiprules.bki.s15_ice.general.belt import has_upper_belt
 from shiprules.bki.s15_ice.quantities import (
     AbrasionAllowance,
     BalticIceClass,
-    Framing,
     IceClass,
     IceDisplacement,
     IceSpacing,

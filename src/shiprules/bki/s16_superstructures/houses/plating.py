@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from shiprules.bki.quantities import Length, MaterialFactor, Spacing
-from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, hull_corrosion_addition
+from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, corrosion_allowance
 from shiprules.bki.s06_shell.minimum import minimum_shell_thickness
 from shiprules.core import (
     Choice,
@@ -72,12 +72,6 @@ HouseDeck = Annotated[
         "Deck", {"exposed": "Exposed, bare steel", "sheathed": "Exposed, sheathed", "internal": "Inside the deckhouse"}
     ),
 ]
-
-
-def corrosion_allowance(net_thickness: float, material_factor: float, location: str) -> float:
-    found = hull_corrosion_addition(net_thickness=net_thickness, material_factor=material_factor, location=location)
-    t_k: float = found.corrosion_addition
-    return t_k
 
 
 @calculation("16.B.1.1")

@@ -13,6 +13,7 @@ from shiprules.bki.quantities import (
     Spacing,
     Span,
 )
+from shiprules.bki.s03_design_principles.general.corrosion import corrosion_allowance
 from shiprules.bki.s04_design_loads.basic_loads import relative_position, wave_coefficient
 from shiprules.core import (
     Choice,
@@ -33,8 +34,6 @@ from shiprules.core import (
     step,
     together,
 )
-
-from .plating import corrosion_allowance
 
 AboveLoadLine = Annotated[
     float,

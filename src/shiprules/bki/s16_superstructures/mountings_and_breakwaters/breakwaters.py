@@ -3,9 +3,9 @@
 from typing import Annotated
 
 from shiprules.bki.quantities import BlockCoefficient, FromAftEnd, Length, MaterialFactor, ServiceRange, Spacing, Span
-from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation
+from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, corrosion_allowance
 from shiprules.bki.s04_design_loads.basic_loads import relative_position, wave_coefficient
-from shiprules.bki.s16_superstructures.houses.plating import corrosion_allowance, superstructure_deck_plating
+from shiprules.bki.s16_superstructures.houses.plating import superstructure_deck_plating
 from shiprules.bki.s16_superstructures.houses.walls import minimum_wall_pressure, wall_block_coefficient
 from shiprules.core import (
     Choice,

@@ -3,8 +3,9 @@
 from typing import Annotated
 
 from shiprules.core import Number, Result, at_least, calculation, outputs, step
+from shiprules.mechanics.constants import GRAVITY
 
-from .mounting_loads import GRAVITY, HouseMass, WaterDensity
+from .mounting_loads import HouseMass, WaterDensity
 
 HorizontalComponent = Annotated[
     float,

@@ -17,6 +17,7 @@ from shiprules.core import (
     sin,
     step,
 )
+from shiprules.mechanics.constants import GRAVITY
 
 HouseMass = Annotated[
     float, Number("G", "t", "Mass of the fully equipped deckhouse", above=0, most=20_000, usual=(20, 600), example=180)
@@ -169,8 +170,6 @@ Accelerations = Annotated[
         example=[1.6, 1.53, 1.29, 0.9],
     ),
 ]
-
-GRAVITY = 9.81
 
 
 @calculation("16.E.2.1.1")

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from shiprules.bki.quantities import MaterialFactor, YieldStrength
-from shiprules.bki.s03_design_principles.general.corrosion import NetThickness, hull_corrosion_addition
+from shiprules.bki.s03_design_principles.general.corrosion import NetThickness, corrosion_allowance
 from shiprules.core import (
     Choice,
     KeyTable,
@@ -21,6 +21,7 @@ from shiprules.core import (
     step,
     verdict,
 )
+from shiprules.mechanics.stresses import von_mises
 
 from .mounting_loads import Clearance
 
@@ -100,7 +101,7 @@ def deckhouse_mounting_stress_check(
     shear = least(row["shear_of_yield"] * yield_strength, row["shear_of_tensile"] * tensile_strength)
     shear = step("permissible_shear_stress", "τ_perm", shear, "N/mm2")
     limit = step("permissible_equivalent_stress", "σ_v,perm", row["equivalent_of_yield"] * yield_strength, "N/mm2")
-    sigma_v = step("equivalent_stress", "σ_v", sqrt(normal_stress**2 + 3 * shear_stress**2), "N/mm2")
+    sigma_v = step("equivalent_stress", "σ_v", von_mises(normal_stress, shear_stress), "N/mm2")
     met = all_of(not_above(normal_stress, normal), not_above(shear_stress, shear), not_above(sigma_v, limit))
     return outputs(
         permissible_normal_stress=normal,
@@ -157,7 +158,5 @@ def deck_below_mounted_deckhouse(*, net_thickness: NetThickness, material_factor
 
     The thickness is the given one plus the addition. The deck's own minimum thickness still applies.
     """
-    t_k = hull_corrosion_addition(
-        net_thickness=net_thickness, material_factor=material_factor, location="deck_below_elastic_deckhouse"
-    ).corrosion_addition
+    t_k = corrosion_allowance(net_thickness, material_factor, "deck_below_elastic_deckhouse")
     return outputs(thickness=step("thickness", "t", net_thickness + t_k, "mm"), corrosion_addition=t_k)

@@ -2,8 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Length
-from shiprules.bki.s17_hatchways.quantities import DeckPosition
+from shiprules.bki.quantities import DeckPosition, Length
 from shiprules.core import Choice, Number, Result, calculation, clamp, interpolate, outputs, reading, refuse, step
 
 CasingDeck = Annotated[

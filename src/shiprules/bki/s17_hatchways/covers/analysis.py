@@ -25,6 +25,7 @@ from shiprules.core import (
     step,
     verdict,
 )
+from shiprules.mechanics.stresses import von_mises
 
 BendingStress = Annotated[float, cover_stress("σ_b", "Bending stress, tension positive", 150)]
 AxialStress = Annotated[float, cover_stress("σ_n", "Axial stress, tension positive", 0)]
@@ -90,7 +91,7 @@ def hatch_cover_grillage_stress(
     if load_case == "other":
         reading("bki.hatch_grillage_stress_limit")
     sigma = step("normal_stress", "σ", bending_stress + axial_stress, "N/mm2")
-    sigma_v = step("equivalent_stress", "σ_v", sqrt(sigma**2 + 3 * shear_stress**2), "N/mm2")
+    sigma_v = step("equivalent_stress", "σ_v", von_mises(sigma, shear_stress), "N/mm2")
     return _stress_outputs(sigma_v, 0.8, yield_strength)
 
 

@@ -2,13 +2,9 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import MaterialFactor, YieldStrength
-from shiprules.bki.s03_design_principles.general.corrosion import (
-    CorrosionLocation,
-    NetThickness,
-    hull_corrosion_addition,
-)
-from shiprules.bki.s17_hatchways.quantities import DeckPosition, metres
+from shiprules.bki.quantities import DeckPosition, MaterialFactor, YieldStrength
+from shiprules.bki.s03_design_principles.general.corrosion import CorrosionLocation, NetThickness, corrosion_allowance
+from shiprules.bki.s17_hatchways.quantities import metres
 from shiprules.core import (
     Choice,
     Flag,
@@ -120,9 +116,7 @@ def hatch_corrosion_addition(
         elif location in ("dry_accommodation", "superstructure"):
             notice("Coamings follow 3.K.1 to 3.K.3 only, so the lower additions of 3.K.4 are not used.")
             location = "general"
-        t_k = hull_corrosion_addition(
-            net_thickness=net_thickness, material_factor=material_factor, location=location
-        ).corrosion_addition
+        t_k = corrosion_allowance(net_thickness, material_factor, location)
     return outputs(corrosion_addition=step("corrosion_addition", "t_K", t_k, "mm"))
 
 

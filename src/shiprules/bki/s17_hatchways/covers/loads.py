@@ -5,6 +5,7 @@ from typing import Annotated
 from shiprules.bki.quantities import (
     AboveBase,
     BlockCoefficient,
+    DeckPosition,
     Depth,
     Draught,
     FromAftEnd,
@@ -15,7 +16,7 @@ from shiprules.bki.quantities import (
 from shiprules.bki.s04_design_loads.basic_loads import USUAL_PROBABILITY_FACTOR, Member, ProbabilityFactor
 from shiprules.bki.s04_design_loads.cargo_loads import vertical_acceleration_factor
 from shiprules.bki.s04_design_loads.deck_loads import WeatherDeck, weather_deck_load
-from shiprules.bki.s17_hatchways.quantities import BulkCarrier, DeckPosition, Forecastle, metres
+from shiprules.bki.s17_hatchways.quantities import BulkCarrier, Forecastle, metres
 from shiprules.core import (
     Choice,
     Flag,

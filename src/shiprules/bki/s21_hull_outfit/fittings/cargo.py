@@ -13,10 +13,10 @@ from shiprules.core import (
     not_above,
     note,
     outputs,
-    sqrt,
     step,
     verdict,
 )
+from shiprules.mechanics.stresses import von_mises
 
 StackMass = Annotated[float, Number("G", "t", "Mass of the stack", above=0, most=1000, usual=(20, 200), example=60)]
 Acceleration = Annotated[
@@ -108,7 +108,7 @@ def judge_stresses(normal: float, shear: float, limits: tuple[float, float, floa
     normal_limit = step("permissible_normal_stress", "σ_perm", limits[0], "N/mm2")
     shear_limit = step("permissible_shear_stress", "τ_perm", limits[1], "N/mm2")
     equivalent_limit = step("permissible_equivalent_stress", "σ_v,perm", limits[2], "N/mm2")
-    equivalent = step("equivalent_stress", "σ_v", sqrt(normal**2 + 3 * shear**2), "N/mm2")
+    equivalent = step("equivalent_stress", "σ_v", von_mises(normal, shear), "N/mm2")
     met = all_of(
         not_above(normal, normal_limit), not_above(shear, shear_limit), not_above(equivalent, equivalent_limit)
     )

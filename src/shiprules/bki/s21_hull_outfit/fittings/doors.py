@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.s21_hull_outfit.quantities import Position
+from shiprules.bki.quantities import DeckPosition
 from shiprules.bki.s21_hull_outfit.vents.ventilators import OPEN_HEIGHTS, CoamingHeight
 from shiprules.core import Choice, Number, Result, calculation, not_below, notice, outputs, reading, step, verdict
 
@@ -22,7 +22,7 @@ SillHeight = Annotated[
 
 
 @calculation("21.S.4", "21.T.1", "21.S", "21.T")
-def weathertight_door_sill(*, place: DoorPlace, position: Position, sill_height: SillHeight) -> Result:
+def weathertight_door_sill(*, place: DoorPlace, position: DeckPosition, sill_height: SillHeight) -> Result:
     """Sill of a door in a superstructure's end or a machinery casing.
 
     Companionways are in Section 17, and may need more.
@@ -36,7 +36,7 @@ def weathertight_door_sill(*, place: DoorPlace, position: Position, sill_height:
 
 
 @calculation("21.T.2", "21.T", example={"coaming_height": 4600})
-def machinery_ventilator_height(*, position: Position, coaming_height: CoamingHeight) -> Result:
+def machinery_ventilator_height(*, position: DeckPosition, coaming_height: CoamingHeight) -> Result:
     """Coaming of a ventilator that must stay open in all weather.
 
     For the continuous supply of the machinery space, and of an emergency generator room that counts as buoyant or

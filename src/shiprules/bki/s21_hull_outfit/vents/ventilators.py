@@ -2,8 +2,7 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Length
-from shiprules.bki.s21_hull_outfit.quantities import Position
+from shiprules.bki.quantities import DeckPosition, Length
 from shiprules.core import (
     Flag,
     Number,
@@ -42,7 +41,7 @@ OPEN_HEIGHTS = {"position_1": 4500.0, "position_2": 2300.0}
 
 
 @calculation("21.G.1.1", "21.G.1.3", "21.G.1.4", "21.G.1.12", "21.G.2.1", "21.G.2.2", "21.G")
-def ventilator_coaming_height(*, length: Length, position: Position, coaming_height: CoamingHeight) -> Result:
+def ventilator_coaming_height(*, length: Length, position: DeckPosition, coaming_height: CoamingHeight) -> Result:
     """Height, support and closing of a ventilator coaming.
 
     `closing` is `permanently_attached`, `attached_or_stowed_nearby` or `none`. Fire dampers are needed regardless.

@@ -23,8 +23,9 @@ from shiprules.core import (
     step,
     verdict,
 )
+from shiprules.rs.quantities import Ducted, positive
 
-from .quantities import DATA, BladeTensile, Cycles, Ducted, IceCycles, positive
+from .quantities import DATA, BladeTensile, Cycles, IceCycles
 
 ForwardStress = Annotated[
     float,

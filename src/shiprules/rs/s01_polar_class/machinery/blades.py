@@ -15,18 +15,9 @@ from shiprules.core import (
     step,
     verdict,
 )
+from shiprules.rs.quantities import BladeCount, positive
 
-from .quantities import (
-    AreaRatio,
-    BackwardForce,
-    BladeCount,
-    BladeTensile,
-    BladeYield,
-    Diameter,
-    FailureLoad,
-    ForwardForce,
-    positive,
-)
+from .quantities import AreaRatio, BackwardForce, BladeTensile, BladeYield, Diameter, FailureLoad, ForwardForce
 
 RADIUS = positive("r", "m", "Radius of the section", (0.4, 1.1), 0.75, "From the shaft axis, outside the root fillet.")
 CHORD = positive("c", "m", "Chord of the section", (0.5, 2.5), 1.15)

@@ -17,6 +17,8 @@ from shiprules.core import (
     step,
     verdict,
 )
+from shiprules.mechanics.stresses import von_mises
+from shiprules.rs.quantities import positive
 
 from .quantities import (
     TIGHTENING_FACTORS,
@@ -30,7 +32,6 @@ from .quantities import (
     Tensile,
     Tightening,
     Yield,
-    positive,
 )
 
 IceStress = Annotated[float, positive("σ_ice", "MPa", "Stress under the design ice load", (50, 600), 210)]
@@ -179,7 +180,7 @@ def polar_actuating_pin_stress(
     )
     bending = step("bending_stress", "σ", 1000 * force * pin_height / 2 / (PI * actuating_pin_diameter**3 / 32), "MPa")
     shear = step("shear_stress", "τ", 1000 * force / (PI / 4 * actuating_pin_diameter**2), "MPa")
-    return outputs(pin_stress=step("pin_stress", "σ_vM", sqrt(bending**2 + 3 * shear**2), "MPa"), pin_force=force)
+    return outputs(pin_stress=step("pin_stress", "σ_vM", von_mises(bending, shear), "MPa"), pin_force=force)
 
 
 @calculation("1.3.6.4.3")

@@ -17,23 +17,20 @@ from shiprules.core import (
     require,
     step,
 )
+from shiprules.rs.quantities import BladeCount, Ducted, PitchType, positive
 
 from .quantities import (
     DATA,
     AreaRatio,
     BackwardForce,
-    BladeCount,
     BollardSpeed,
     Diameter,
-    Ducted,
     ForwardForce,
     HubDiameter,
     Icebreaker,
     NominalSpeed,
-    PitchType,
     PolarClass,
     PrimeMover,
-    positive,
 )
 
 BollardPitch = Annotated[

@@ -3,25 +3,18 @@
 from typing import Annotated
 
 from shiprules.core import Choice, Count, Flag, Number
+from shiprules.rs.quantities import positive
 
 DATA = "rs/s01_polar_class/machinery"
 
 
-def positive(symbol: str, unit: str, label: str, usual: tuple[float, float], example: float, help: str = "") -> Number:
-    """A size or load, which is above zero and within twenty times the top of its usual range."""
-    return Number(symbol, unit, label, above=0, most=20 * usual[1], usual=usual, example=example, help=help)
-
-
 PolarClass = Annotated[str, Choice("Polar class", {f"PC{n}": f"PC{n}" for n in range(1, 8)}, example="PC5")]
 Icebreaker = Annotated[bool, Flag("Has the notation Icebreaker")]
-Ducted = Annotated[bool, Flag("Ducted propeller")]
-PitchType = Annotated[str, Choice("Pitch", {"controllable": "Controllable", "fixed": "Fixed"})]
 PrimeMover = Annotated[
     str, Choice("Drive", {"diesel": "Diesel engine", "turbine": "Turbine", "electric": "Electric motor"})
 ]
 Diameter = Annotated[float, Number("D", "m", "Propeller diameter", least=0.3, most=15, usual=(2, 8), example=4.3)]
 HubDiameter = Annotated[float, positive("d", "m", "Outer diameter of the hub in the propeller plane", (0.5, 1.9), 1.4)]
-BladeCount = Annotated[int, Count("Z", "", "Number of blades", least=2, most=9, usual=(3, 6), example=4)]
 AreaRatio = Annotated[float, Number("EAR", "", "Expanded area ratio", above=0, most=1.5, usual=(0.4, 0.9), example=0.6)]
 NominalSpeed = Annotated[
     float, positive("n_n", "rev/s", "Nominal propeller speed", (1, 5), 2.3, "At MCR, running free in open water.")

@@ -23,8 +23,9 @@ from shiprules.core import (
     total,
     verdict,
 )
+from shiprules.rs.quantities import positive
 
-from .quantities import Cycles, SpectrumCycles, Tensile, TorqueAmplitude, Yield, positive
+from .quantities import Cycles, SpectrumCycles, Tensile, TorqueAmplitude, Yield
 
 Applied = Annotated[
     list[float],

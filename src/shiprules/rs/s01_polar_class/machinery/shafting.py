@@ -20,6 +20,7 @@ from shiprules.core import (
     step,
     verdict,
 )
+from shiprules.rs.quantities import positive
 
 from .hub import tightening_factor
 from .quantities import (
@@ -32,7 +33,6 @@ from .quantities import (
     ProvenTightening,
     Tightening,
     Yield,
-    positive,
 )
 
 Fit = Annotated[

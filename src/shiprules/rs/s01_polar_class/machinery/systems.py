@@ -16,8 +16,9 @@ from shiprules.core import (
     step,
     tan,
 )
+from shiprules.rs.quantities import positive
 
-from .quantities import DATA, PolarClass, positive
+from .quantities import DATA, PolarClass
 
 Exposure = Annotated[
     str,

@@ -4,7 +4,6 @@ from typing import Annotated
 
 from shiprules.core import (
     Count,
-    Flag,
     KeyTable,
     Number,
     Result,
@@ -23,9 +22,10 @@ from shiprules.core import (
     step,
     total,
 )
+from shiprules.rs.quantities import MotorTorque, NominalTorque, PitchType, TabulatedBlades, TwoStroke, positive
 
 from .propeller_loads import ice_thickness
-from .quantities import DATA, BollardSpeed, IceTorque, NominalSpeed, PitchType, PolarClass, PrimeMover, positive
+from .quantities import DATA, BollardSpeed, IceTorque, NominalSpeed, PolarClass, PrimeMover
 
 Case = Annotated[
     int,
@@ -40,7 +40,6 @@ Case = Annotated[
         help="1, 2 and 4 are single blocks; 3 is two blocks.",
     ),
 ]
-TabulatedBlades = Annotated[int, Count("Z", "", "Number of blades", least=3, most=6, usual=(3, 6), example=4)]
 Angle = Annotated[
     float, Number("φ", "deg", "Rotation since the first impact began", least=0, most=7200, usual=(0, 1440), example=400)
 ]
@@ -71,8 +70,6 @@ Resonance = Annotated[
         "The natural frequency in Hz over the number of blades.",
     ),
 ]
-NominalTorque = Annotated[float, positive("Q_n", "kNm", "Torque at MCR, running free", (50, 3000), 420)]
-MotorTorque = Annotated[float, positive("Q_motor", "kNm", "Peak torque of the electric motor", (50, 4000), 600)]
 EngineTorque = Annotated[
     float, positive("Q_emax", "kNm", "Maximum engine torque", (50, 3000), 420, "Reduced to the speed of the component.")
 ]
@@ -98,7 +95,6 @@ TotalInertia = Annotated[
         "Reduced to the speed of the component.",
     ),
 ]
-TwoStroke = Annotated[bool, Flag("Directly coupled two-stroke diesel without flexible coupling")]
 Vibratory = Annotated[
     float,
     positive(

@@ -18,8 +18,9 @@ from shiprules.core import (
     step,
     verdict,
 )
+from shiprules.rs.quantities import BladeCount, positive
 
-from .quantities import BladeCount, PeakTorque, SpectrumCycles, TorqueAmplitude, Yield, positive
+from .quantities import PeakTorque, SpectrumCycles, TorqueAmplitude, Yield
 
 Root = Annotated[
     float,

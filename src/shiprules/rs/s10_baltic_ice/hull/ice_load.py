@@ -20,6 +20,7 @@ from shiprules.core import (
     step,
     verdict,
 )
+from shiprules.mechanics.stresses import von_mises
 
 from .draughts import level_ice_thickness, load_height
 from .quantities import (
@@ -214,7 +215,7 @@ def baltic_direct_analysis_stresses(
 
     The von Mises stress must be strictly below yield. The shear limit applies to beam theory only.
     """
-    combined = step("combined_stress", "σ_vM", sqrt(bending_stress**2 + 3 * shear_stress**2), "N/mm2")
+    combined = step("combined_stress", "σ_vM", von_mises(bending_stress, shear_stress), "N/mm2")
     allowable = step("allowable_shear", "τ_max", 0.9 * yield_strength / sqrt(3), "N/mm2")
     met = combined < yield_strength
     if beam_theory:

@@ -21,6 +21,7 @@ from shiprules.core import (
     step,
     verdict,
 )
+from shiprules.rs.quantities import BladeCount, Ducted, positive
 
 from .conditions import baltic_blade_reference_stresses
 from .propeller_loads import weibull_shape
@@ -28,14 +29,11 @@ from .quantities import (
     DATA,
     AreaRatio,
     BackwardForce,
-    BladeCount,
     Diameter,
-    Ducted,
     ForwardForce,
     IceLoadCount,
     ProofStrength,
     TensileStrength,
-    positive,
 )
 
 

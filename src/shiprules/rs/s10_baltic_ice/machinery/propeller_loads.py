@@ -20,24 +20,21 @@ from shiprules.core import (
     require,
     step,
 )
+from shiprules.rs.quantities import BladeCount, Ducted, PitchType, positive
 
 from .conditions import design_class, ice_thickness
 from .quantities import (
     DATA,
     AreaRatio,
     BackwardForce,
-    BladeCount,
     BollardSpeed,
     Diameter,
-    Ducted,
     ForwardForce,
     IceClass,
     IceLoadCount,
     NominalSpeed,
-    PitchType,
     PrimeMover,
     Submerged,
-    positive,
 )
 
 HubDiameter = Annotated[float, positive("d", "m", "Hub diameter in the propeller plane", (0.4, 1.9), 1.4)]

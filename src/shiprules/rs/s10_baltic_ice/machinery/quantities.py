@@ -2,14 +2,10 @@
 
 from typing import Annotated
 
-from shiprules.core import Choice, Count, Flag, Number
+from shiprules.core import Choice, Flag, Number
+from shiprules.rs.quantities import positive
 
 DATA = "rs/s10_baltic_ice/machinery"
-
-
-def positive(symbol: str, unit: str, label: str, usual: tuple[float, float], example: float, help: str = "") -> Number:
-    """A size above zero. Twenty times the top of its usual range is taken for a slip in the unit."""
-    return Number(symbol, unit, label, above=0, most=20 * usual[1], usual=usual, example=example, help=help)
 
 
 IceClass = Annotated[
@@ -18,13 +14,10 @@ IceClass = Annotated[
 Submerged = Annotated[
     bool, Flag("Propeller fully submerged in ballast", example=True, help="If not, IB and IC are designed as IA.")
 ]
-Ducted = Annotated[bool, Flag("Ducted propeller")]
-PitchType = Annotated[str, Choice("Pitch", {"controllable": "Controllable", "fixed": "Fixed"})]
 PrimeMover = Annotated[
     str, Choice("Prime mover", {"diesel": "Diesel engine", "turbine": "Turbine", "electric": "Electric motor"})
 ]
 Diameter = Annotated[float, Number("D", "m", "Propeller diameter", above=0, most=15, usual=(2, 8), example=5)]
-BladeCount = Annotated[int, Count("Z", "", "Number of blades", least=2, most=9, usual=(3, 6), example=4)]
 AreaRatio = Annotated[
     float, Number("EAR", "", "Expanded blade area ratio", above=0, most=1.5, usual=(0.4, 0.9), example=0.55)
 ]

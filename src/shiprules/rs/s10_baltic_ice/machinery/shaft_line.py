@@ -3,8 +3,7 @@
 from typing import Annotated
 
 from shiprules.core import Choice, Result, all_of, calculation, not_below, outputs, reading, step, verdict
-
-from .quantities import positive
+from shiprules.rs.quantities import positive
 
 Component = Annotated[
     str,

@@ -24,9 +24,10 @@ from shiprules.core import (
     step,
     verdict,
 )
+from shiprules.rs.quantities import BladeCount, positive
 
 from .conditions import design_class, ice_thickness
-from .quantities import DATA, BladeCount, IceClass, NominalSpeed, Submerged, positive
+from .quantities import DATA, IceClass, NominalSpeed, Submerged
 
 ImpactCase = Annotated[
     str,

@@ -24,19 +24,10 @@ from shiprules.core import (
     step,
     total,
 )
+from shiprules.rs.quantities import MotorTorque, NominalTorque, PitchType, TabulatedBlades, TwoStroke, positive
 
 from .conditions import design_class, ice_thickness
-from .quantities import (
-    DATA,
-    BollardSpeed,
-    IceClass,
-    IceTorque,
-    NominalSpeed,
-    PitchType,
-    PrimeMover,
-    Submerged,
-    positive,
-)
+from .quantities import DATA, BollardSpeed, IceClass, IceTorque, NominalSpeed, PrimeMover, Submerged
 
 REDUCED = "Reduced to the speed of the component."
 
@@ -58,7 +49,6 @@ Case = Annotated[
         help="Case 3 has two ice blocks, the others one.",
     ),
 ]
-TabulatedBlades = Annotated[int, Count("Z", "", "Number of blades", least=3, most=6, usual=(3, 6), example=4)]
 Angle = Annotated[
     float, Number("φ", "deg", "Rotation since the first impact began", least=0, most=7200, usual=(0, 1260), example=400)
 ]
@@ -76,8 +66,6 @@ Resonance = Annotated[
 LowestSpeed = Annotated[
     float, Number("n_min", "rev/s", "Lowest operating speed", least=0, most=30, usual=(0, 1), example=0.9)
 ]
-NominalTorque = Annotated[float, positive("Q_n", "kNm", "Torque at MCR, running free", (50, 3000), 420)]
-MotorTorque = Annotated[float, positive("Q_motor", "kNm", "Peak torque of the electric motor", (50, 4000), 600)]
 EngineTorque = Annotated[float, positive("Q_emax", "kNm", "Maximum engine torque", (50, 3000), 420, REDUCED)]
 EngineInertia = Annotated[
     float, positive("I_e", "kg m2", "Inertia on the engine side of the component", (1000, 50_000), 14_000, REDUCED)
@@ -85,7 +73,6 @@ EngineInertia = Annotated[
 TotalInertia = Annotated[
     float, positive("I_t", "kg m2", "Inertia of the whole propulsion system", (10_000, 150_000), 24_000, REDUCED)
 ]
-TwoStroke = Annotated[bool, Flag("Directly coupled two-stroke diesel without flexible coupling")]
 MeansIncluded = Annotated[bool, Flag("The simulation includes the mean torques of engine and propeller")]
 Vibratory = Annotated[float, _response("Q_vib", "Vibratory torque in open water", 90)]
 Simulated = Annotated[float, _response("Q_rtd", "Greatest simulated torque", 560)]

@@ -17,9 +17,9 @@ from shiprules.core import (
     step,
     verdict,
 )
-from shiprules.rs.s26_coastal_ships.quantities import Length
+from shiprules.rs.s26_coastal_ships.quantities import Length, PassengerShip
 
-from .quantities import GrossTonnage, PassengerShip
+from .quantities import GrossTonnage
 
 FuelUse = Annotated[
     str,

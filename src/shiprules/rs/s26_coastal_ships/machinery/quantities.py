@@ -2,9 +2,8 @@
 
 from typing import Annotated
 
-from shiprules.core import Flag, Number
+from shiprules.core import Number
 
 GrossTonnage = Annotated[
     float, Number("GT", "", "Gross tonnage", above=0, most=100_000, usual=(50, 6000), example=1850)
 ]
-PassengerShip = Annotated[bool, Flag("Passenger ship")]

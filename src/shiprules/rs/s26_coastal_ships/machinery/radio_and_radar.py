@@ -17,13 +17,10 @@ from shiprules.core import (
     step,
     verdict,
 )
-from shiprules.rs.s26_coastal_ships.quantities import Length
+from shiprules.rs.s26_coastal_ships.quantities import EnginePower, Length, PassengerShip
 
-from .quantities import GrossTonnage, PassengerShip
+from .quantities import GrossTonnage
 
-EnginePower = Annotated[
-    float, Number("P_e", "kW", "Power of the main engines", least=0, most=1e5, usual=(100, 4000), example=2000)
-]
 Inland = Annotated[bool, Flag("Sails on the inland waterways of the Russian Federation", example=True)]
 Target = Annotated[
     str,

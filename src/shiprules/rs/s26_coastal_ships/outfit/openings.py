@@ -4,7 +4,6 @@ from typing import Annotated
 
 from shiprules.core import (
     Choice,
-    Flag,
     KeyTable,
     Number,
     Result,
@@ -20,7 +19,7 @@ from shiprules.core import (
     step,
     verdict,
 )
-from shiprules.rs.s26_coastal_ships.quantities import Breadth, Length, NavigationArea
+from shiprules.rs.s26_coastal_ships.quantities import Breadth, Length, NavigationArea, PassengerShip
 
 Opening = Annotated[
     str,
@@ -53,7 +52,6 @@ SillHeight = Annotated[
         example=400,
     ),
 ]
-PassengerShip = Annotated[bool, Flag("Passenger ship")]
 
 COAMINGS = KeyTable("rs/s26_coastal_ships/outfit/table_26.2.2.6.1.csv", "Table 26.2.2.6.1")
 

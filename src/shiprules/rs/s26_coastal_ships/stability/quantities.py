@@ -87,5 +87,3 @@ RightingLevers = Annotated[
         fewest=3,
     ),
 ]
-
-GRAVITY = 9.81

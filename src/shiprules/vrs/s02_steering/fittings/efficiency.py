@@ -5,7 +5,7 @@ from typing import Annotated
 from shiprules.core import Choice, Flag, Number, Result, calculation, outputs, reading, require, sqrt, step
 from shiprules.vrs.quantities import BlockCoefficient
 from shiprules.vrs.s02_steering.rudders.nozzle_forces import inflow_and_loading
-from shiprules.vrs.s02_steering.rudders.quantities import IceClass
+from shiprules.vrs.s02_steering.rudders.quantities import IceClass, PropellerDiameter
 
 RudderArea = Annotated[float, Number("A", "m2", "Rudder area", above=0, most=300, usual=(1, 80), example=18)]
 RudderHeight = Annotated[
@@ -61,9 +61,6 @@ Thrust = Annotated[
         example=520,
         help="At full speed; 2.2.2.6 estimates it.",
     ),
-]
-PropellerDiameter = Annotated[
-    float, Number("D_p", "m", "Propeller diameter", above=0, most=15, usual=(1, 9), example=4.6)
 ]
 RudderBreadth = Annotated[
     float, Number("b_r", "m", "Breadth of the rudder", above=0, most=15, usual=(0.5, 6), example=3.2)

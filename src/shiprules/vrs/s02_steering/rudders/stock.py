@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from shiprules.core import Choice, Number, Result, calculation, cbrt, greatest, not_above, outputs, sqrt, step, verdict
+from shiprules.mechanics.stresses import von_mises
 from shiprules.vrs.quantities import TensileStrength, YieldStrength
 
 from .general import usable_yield
@@ -128,7 +129,7 @@ def rudder_stock_stress(
     """Working stress in a fitted solid stock, against the allowable."""
     sigma = step("bending_stress", "σ", 10.2e3 * abs(bending_moment) / diameter**3, "N/mm2")
     tau = step("shear_stress", "τ", 5.1e3 * rudder_torque / diameter**3, "N/mm2")
-    stress = step("equivalent_stress", "σ_eq", sqrt(sigma**2 + 3 * tau**2), "N/mm2")
+    stress = step("equivalent_stress", "σ_eq", von_mises(sigma, tau), "N/mm2")
     r_eh = usable_yield(yield_strength, tensile_strength)
     allowed = step("allowable_stress", "σ_a", (0.5 if condition == "ahead" else 0.7) * r_eh, "N/mm2")
     return outputs(

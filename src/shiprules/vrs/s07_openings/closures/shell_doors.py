@@ -23,6 +23,7 @@ from shiprules.core import (
     tan,
     verdict,
 )
+from shiprules.mechanics.stresses import von_mises
 from shiprules.vrs.quantities import Length, NavigationArea, Speed
 
 REDUCED_BY_A_FIFTH = ("R2-S", "R2-RS", "R3-S", "R3-RS", "B-R3-S", "B-R3-RS", "C-R3-S")
@@ -246,7 +247,7 @@ def shell_door_stresses(*, yield_strength: DoorSteel, normal_stress: NormalStres
     normal = step("allowable_normal_stress", "σ_a", 120 / k, "MPa")
     shear = step("allowable_shear_stress", "τ_a", 80 / k, "MPa")
     combined = step("allowable_equivalent_stress", "σ_eq,a", 150 / k, "MPa")
-    equivalent = step("equivalent_stress", "σ_eq", sqrt(normal_stress**2 + 3 * shear_stress**2), "MPa")
+    equivalent = step("equivalent_stress", "σ_eq", von_mises(normal_stress, shear_stress), "MPa")
     passes = verdict(
         "passes",
         all_of(not_above(normal_stress, normal), not_above(shear_stress, shear), not_above(equivalent, combined)),

@@ -22,9 +22,9 @@ from shiprules.core import (
     sin,
     sqrt,
     step,
-    total,
     verdict,
 )
+from shiprules.mechanics.sections import area_mean
 
 from ..criteria.general import allowable_buckling_utilisation
 from ..quantities import (
@@ -166,10 +166,6 @@ CorrugationDepth = Annotated[
 ]
 
 MODELS = KeyTable("bki/s03_design_principles/buckling_assessment/analysis/table_3.7.csv", "Table 3.7")
-
-
-def area_mean(areas: list[float], values: list[float]) -> float:
-    return total(area * value for area, value in zip(areas, values, strict=True)) / total(areas)
 
 
 @calculation("Table 3.7", "3.F.4.2.1.1")

@@ -20,10 +20,10 @@ from shiprules.core import (
     step,
     total,
 )
+from shiprules.mechanics.sections import area_mean
 
 from ..quantities import ElementAreas, PanelBreadth, PanelLength
 from .panel_method import element_spread, fit_parabola
-from .panels import area_mean
 
 
 def _stresses(symbol: str, label: str, example: list[float], help: str) -> Items:

@@ -23,9 +23,9 @@ from shiprules.core import (
     step,
     verdict,
 )
-from shiprules.rs.s26_coastal_ships.quantities import Length, NavigationArea
+from shiprules.mechanics.constants import GRAVITY
+from shiprules.rs.s26_coastal_ships.quantities import EnginePower, Length, NavigationArea
 from shiprules.rs.s26_coastal_ships.stability.quantities import (
-    GRAVITY,
     DeckEdgeAngle,
     Displacement,
     DisplacementVolume,
@@ -95,9 +95,6 @@ TurningMoment = Annotated[
         example=416,
         help="From 26.2.3.1.6.",
     ),
-]
-EnginePower = Annotated[
-    float, Number("P_e", "kW", "Power of the main engines", least=0, most=1e5, usual=(100, 4000), example=2000)
 ]
 OpeningAngle = Annotated[
     float,

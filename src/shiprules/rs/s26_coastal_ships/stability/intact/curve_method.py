@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
+from shiprules.mechanics.lever_curves import area
+
 
 def _segments(angles: list[float], levers: list[float]) -> Iterator[tuple[float, float, float, float]]:
     """The start, end, first lever and slope of each straight piece."""
@@ -24,11 +26,7 @@ def lever_at(angles: list[float], levers: list[float], angle: float) -> float:
 
 def dynamic_lever(angles: list[float], levers: list[float], angle: float) -> float:
     """Area under the curve from upright to the angle, in m rad."""
-    area = 0.0
-    for start, end, first, slope in _segments(angles, levers):
-        width = max(min(angle, end) - start, 0)
-        area += (first + slope * width / 2) * width
-    return math.radians(area)
+    return math.radians(area(angles, levers, 0, angle))
 
 
 def steepest_secant_angle(angles: list[float], levers: list[float], roll: float) -> float:

@@ -3,9 +3,9 @@
 from typing import Annotated
 
 from shiprules.core import LineTable, Number, Result, calculation, outputs, reading, step
+from shiprules.mechanics.constants import GRAVITY
 from shiprules.rs.s26_coastal_ships.quantities import Breadth, NavigationArea
 from shiprules.rs.s26_coastal_ships.stability.quantities import (
-    GRAVITY,
     ConditionDraught,
     Displacement,
     GravityCentreHeight,

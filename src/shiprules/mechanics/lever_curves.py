@@ -1,4 +1,7 @@
-"""Crossings and areas of a righting lever curve that is straight between its points."""
+"""Crossings and areas of a righting lever curve that is straight between its points. Angles are in degrees.
+
+These work on plain numbers, so a rule runs them through `procedure`.
+"""
 
 from collections.abc import Sequence
 from itertools import pairwise
