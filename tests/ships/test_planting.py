@@ -29,3 +29,9 @@ def test_a_citation_may_be_spelt_freely_but_must_be_the_clause():
     assert not any(cites(keel, cited) for cited in ("", "6", "6.B", "6.B.5.2", "6.B.51", "6.B.1.2", "1.K"))
     assert cites(items["Bottom: Thickness"], "6.B.3")  # the minimum governs
     assert cites(items["Mass of each anchor"], "table 18.2")
+
+
+def test_a_clause_that_only_gives_the_same_figure_is_no_citation():
+    items = {item.name: item for item in check_text(example("pusher-convoy")).items}
+    side = items["Plating: Side plating"]  # 3.5.2.3 makes the webs as thick, and says nothing of the side
+    assert (side.clauses, items["Plating: Web thickness"].clauses) == (["3.5.2.1"], ["3.5.2.3", "3.5.2.1"])

@@ -8,9 +8,9 @@ from shiprules.showing.markup import folded, tag
 from shiprules.showing.sheets import question_html, solution_html, title_html
 from shiprules.study.exercises import Exercise, from_fields
 
-from .parts import Fields, Reply, add_review, form, status
+from .parts import SEED, SOLUTION, Fields, Reply, add_review, form, seed_row, status
 
-SEED, STEPS, SOLUTION = "seed", "open:steps", "open:solution"
+STEPS = "open:steps"
 
 
 def _reply(exercise: Exercise, fields: Fields) -> Reply:
@@ -35,12 +35,11 @@ def answer(subject: Mapping[str, Any], fields: Fields) -> Reply:
 def html(exercise: Exercise, seed: object = 1) -> str:
     # The first solution is in the page already, so that it unfolds without Python.
     reply = _reply(exercise, {SEED: seed, SOLUTION: True})
-    seed_box = tag("label", tag("span", "Your name or number"), tag("input", name=SEED, value=seed, data_seed=True))
     return form(
         "exercise",
         exercise.as_dict(),
         title_html(exercise, exercise.draw(seed)),
-        tag("div", seed_box, tag("button", "New numbers", type="button", data_reseed=True), class_="sr-buttons"),
+        seed_row(seed, "New numbers"),
         reply.part("question"),
         reply.part("figures"),
         folded("Add my intermediate figures", reply.part("steps"), data_asks=STEPS),

@@ -13,6 +13,7 @@ from shiprules.typed import read_value
 
 Fields = Mapping[str, Any]
 AGAINST, PLOTTED = "chart:against", "chart:output"
+SEED, SOLUTION = "seed", "open:solution"
 GENERAL = ""
 """The name under which an error goes when it belongs to no one field."""
 
@@ -45,6 +46,12 @@ def status(reply: Reply) -> str:
 def footer() -> str:
     share = tag("button", "Copy link", type="button", data_share=True, hidden=True)
     return tag("div", tag("button", "Reset", type="button", data_reset=True), share, class_="sr-buttons")
+
+
+def seed_row(seed: object, button: str) -> str:
+    """The box for a learner's name or number, and a button with these words that draws another."""
+    box = tag("label", tag("span", "Your name or number"), tag("input", name=SEED, value=seed, data_seed=True))
+    return tag("div", box, tag("button", button, type="button", data_reseed=True), class_="sr-buttons")
 
 
 def beside_field(error: InputError) -> str:

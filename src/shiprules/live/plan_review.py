@@ -3,13 +3,12 @@
 from collections import Counter
 from html import escape
 
-from shiprules.ships.planting import Submission, cites, clauses, plant, suspects
+from shiprules.ships.planting import Submission, cites, plant, suspects
 from shiprules.showing.controls import select
 from shiprules.showing.findings import FIGURE
 from shiprules.showing.markup import folded, table, tag
 
-from .exercise import SEED, SOLUTION
-from .parts import Fields, Reply, form, status
+from .parts import SEED, SOLUTION, Fields, Reply, form, seed_row, status
 
 ROWS = range(1, 7)
 MEMBER, CLAUSE = f"{FIGURE}member", f"{FIGURE}clause"  # the script clears such fields for a new seed
@@ -49,7 +48,7 @@ def _findings(ship: str, submission: Submission, fields: Fields) -> str:
 
 def _solution(submission: Submission) -> str:
     rows = [
-        [member, item.shown(item.fitted), item.shown(item.required), " or ".join(clauses(item))]
+        [member, item.shown(item.fitted), item.shown(item.required), " or ".join(item.clauses)]
         for member, item in submission.deficiencies.items()
     ]
     return table(["Member", "Fitted", "Required", "Clause"], [[escape(cell) for cell in row] for row in rows])
@@ -68,7 +67,6 @@ def answer(subject: str, fields: Fields) -> Reply:
 def html(ship: str, seed: object = 1) -> str:
     # The first answer is in the page already, so that it unfolds without Python.
     reply = answer(ship, {SEED: seed, SOLUTION: True})
-    seed_box = tag("label", tag("span", "Your name or number"), tag("input", name=SEED, value=seed, data_seed=True))
     members = {"": "Choose…"} | {member: member for member in suspects(ship)}
     rows = [
         [
@@ -80,7 +78,7 @@ def html(ship: str, seed: object = 1) -> str:
     return form(
         "plan_review",
         ship,
-        tag("div", seed_box, tag("button", "New submission", type="button", data_reseed=True), class_="sr-buttons"),
+        seed_row(seed, "New submission"),
         reply.part("file"),
         table(["Deficient member", "Clause"], rows),
         tag("button", "Check my findings"),

@@ -9,10 +9,12 @@ from typing import Any, Literal, NamedTuple
 from shiprules.core import Result
 from shiprules.core.figures import figure, with_unit
 from shiprules.core.records import BOOKS
+from shiprules.core.terms import Term
 from shiprules.core.working import Notice, Step
 
 Verdict = Literal["pass", "fail", "proposed", "not_checked"]
 VERDICTS: dict[Verdict, str] = {"pass": "pass", "fail": "FAIL", "proposed": "proposed", "not_checked": "not checked"}
+_WORST_OF = ("at_least", "at_most", "greatest", "least")
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,14 +58,24 @@ class Output(NamedTuple):
     @property
     def clause(self) -> str:
         """The clause that governs: where the output is the worst of several steps, that step's."""
-        by_key, step = {each.key: each for each in self.worked.result.working}, self.step
-        term = step.term
-        while term.operation in ("at_least", "at_most", "greatest", "least"):
-            term = next(operand for operand in term.operands if operand.value == term.value)
-            if term.operation == "step":
+        return self._traced_back(only_through_worst=True)[-1]
+
+    @property
+    def clauses(self) -> list[str]:
+        """That of every step through which the value came unchanged, such as the table that it was read from."""
+        return self._traced_back(only_through_worst=False)
+
+    def _traced_back(self, only_through_worst: bool) -> list[str]:
+        by_key, clauses = {each.key: each for each in self.worked.result.working}, [self.step.clause]
+        term: Term | None = self.step.term
+        while term is not None and (term.operation in _WORST_OF or not only_through_worst):
+            if term.operation != "step":
+                term = next((operand for operand in term.operands if operand.value == self.value), None)
+            if term is not None and term.operation == "step":
                 step = by_key[term.about.key]
+                clauses.append(step.clause)
                 term = step.term
-        return step.clause
+        return clauses
 
 
 Given = Output | float
@@ -116,6 +128,17 @@ class Item:
                 seen[worked] = None
                 ahead += [link.worked for link in worked.links.values() if isinstance(link, Output)]
         return tuple(dict.fromkeys(notice for worked in seen for notice in worked.result.notices))
+
+    @property
+    def clauses(self) -> list[str]:
+        """The clause cited, then any other that the greatest requirement came through, looking behind its rounding."""
+        found, greatest = [self.clause], max((source.value for source in self.sources), default=None)
+        for source in (each for each in self.sources if each.value == greatest):
+            inputs, links = source.worked.result.inputs, list(source.worked.links.values())
+            if source.clause != self.clause and len(inputs) == len(links) == 1 and isinstance(links[0], Output):
+                source = links[0]
+            found += source.clauses
+        return list(dict.fromkeys(filter(None, found)))
 
     @property
     def name(self) -> str:

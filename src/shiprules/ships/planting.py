@@ -1,16 +1,16 @@
 """Deficiencies planted by seed in an example ship, for practice in plan review."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import lru_cache
 from math import floor
-from random import Random
 from typing import NamedTuple
 
 from shiprules.core import InputError
+from shiprules.study.seeds import chance_for
 
 from .checking import check_text, example
-from .findings import Item, Output
+from .findings import Item
 
 _SIZE = re.compile(r"(?m)(?:^|[{,] *)\w*(?:thickness|diameter|_mass|_length|_load) *= *(\d+(?:\.\d+)?)")
 _OPENING_COMMENT = re.compile(r"\A(?:#.*\n)*")
@@ -74,7 +74,7 @@ def _just_below(required: float) -> float:
 
 def plant(name: str, seed: object) -> Submission:
     """The example ship with three or four sizes just too small. The same seed always gives the same file."""
-    return _plant(name, " ".join(str(seed).casefold().split()))
+    return _plant(name, str(seed))
 
 
 @lru_cache(maxsize=16)
@@ -83,8 +83,7 @@ def _plant(name: str, seed: str) -> Submission:
     failing = {label(item) for item in items if item.verdict == "fail"}
     near = [item for item in items if label(item) in spans and item.verdict == "pass"]
     near = [item for item in near if (item.margin or 0) <= _GREATEST_MARGIN]
-    # Only Random.random() is promised to stay the same in later Pythons, so only it is used.
-    chance = Random(f"{name} {seed}")
+    chance = chance_for(name, seed)
     count = 3 + (chance.random() < 0.5)
     for _ in range(_DRAWS if len(near) >= 3 else 0):
         chosen = sorted(near, key=lambda _: chance.random())[:count]
@@ -97,21 +96,6 @@ def _plant(name: str, seed: str) -> Submission:
     raise InputError(name, allowed="has too few fitted sizes near their requirements for a plan review")
 
 
-def _origins(output: Output, clause: str) -> Iterable[str]:
-    """The clauses of the steps that gave this value, such as a minimum that governed, looking behind any rounding."""
-    links = [link for link in output.worked.links.values() if isinstance(link, Output)]
-    if output.clause != clause and len(links) == len(output.worked.result.inputs) == 1:
-        return _origins(links[0], clause)
-    return (step.clause for step in output.worked.result.working if step.value == output.value)
-
-
-def clauses(item: Item) -> list[str]:
-    """The clause that the check cites, then any other that the governing figure came from."""
-    greatest = max((source.value for source in item.sources), default=None)
-    behind = [each for source in item.sources if source.value == greatest for each in _origins(source, item.clause)]
-    return list(dict.fromkeys(filter(None, [item.clause, *behind])))
-
-
 def _levels(clause: str) -> list[str]:
     return re.findall(r"[^\W\d_]+|\d+", re.sub(r"section|clause", "", clause.casefold()))
 
@@ -119,4 +103,4 @@ def _levels(clause: str) -> list[str]:
 def cites(item: Item, cited: str) -> bool:
     """Whether this names a clause of the item, however punctuated. Three levels will do: 6.B.5 for 6.B.5.1."""
     given = _levels(cited)
-    return any(given == levels[: max(3, len(given))] for levels in map(_levels, clauses(item)))
+    return any(given == levels[: max(3, len(given))] for levels in map(_levels, item.clauses))

@@ -20,7 +20,7 @@ def rudder_size(
 
 def steel_keys(part: str, default: Any = REQUIRED) -> dict[str, Key]:
     return {
-        f"{part}_yield_strength": rudder_size("R_eH", "N/mm2", f"Yield point of the {part}s", 355, "", default),
+        f"{part}_yield_strength": rudder_size("R_eH", "N/mm2", f"Yield strength of the {part}s", 355, "", default),
         f"{part}_tensile_strength": rudder_size("R_m", "N/mm2", f"Tensile strength of the {part}s", 600, "", default),
     }
 

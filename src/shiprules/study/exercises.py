@@ -12,6 +12,7 @@ from shiprules.core import InputError, Result, catalogue, records
 from shiprules.core.errors import nearest
 
 from .review import Review, review
+from .seeds import chance_for
 
 _MOST_DRAWS = 200
 _RANGE_KEYS = ("from", "to", "step", "times", "plus", "one_of")
@@ -36,8 +37,7 @@ class Exercise:
             if not isinstance(name, str) or name not in calculation.outputs:
                 allowed = f"must be a list of output names of {calculation.id}: {', '.join(calculation.outputs)}"
                 raise InputError(f"{self.id}: ask", name, allowed, suggestion=nearest(name, calculation.outputs))
-        # Only Random.random() is promised to stay the same in later Pythons, so only it is used.
-        chance = Random(f"{self.id} {' '.join(str(seed).casefold().split())}")
+        chance = chance_for(self.id, seed)
         for _ in range(_MOST_DRAWS):
             inputs: dict[str, Any] = {}
             for name, spec in self.given.items():
