@@ -31,6 +31,9 @@ class Amount(NamedTuple):
     unit: str
 
 
+Amounts = dict[str, Amount]
+
+
 class Ship:
     """The ship as one society's calculations see her. Her particulars, and results so far, are attributes."""
 
@@ -53,6 +56,10 @@ class Ship:
         """A particular or an output, with the unit that its definition gives it."""
         known = self._known[name]
         return known if times == 1 else Amount(known.value * times, known.unit)
+
+    def amounts(self, *names: str, **renamed: str) -> Amounts:
+        """Several, each under its own name, or as `measure="output"`."""
+        return {measure: self.amount(name) for measure, name in ({name: name for name in names} | renamed).items()}
 
     def work(self, calculation: Calculation[...], **inputs: Any) -> Result:
         """Run a calculation. Inputs not given here are taken by name from what is known, in its own units."""

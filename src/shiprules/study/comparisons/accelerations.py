@@ -7,8 +7,10 @@ from shiprules.bki.quantities import BlockCoefficient, Breadth, Draught, Length,
 from shiprules.bki.s04_design_loads.accelerations import MetacentricHeight
 from shiprules.bki.s04_design_loads.basic_loads import ProbabilityFactor
 from shiprules.core import Number, Result, outputs, require, step
-from shiprules.study.comparison import Amount, Comparison, Measure, Ship, particulars
+from shiprules.study.comparison import Amounts, Comparison, Measure, Ship, particulars
 from shiprules.vrs.quantities import AboveWaterline, NavigationArea
+
+from .scope import HEADINGS
 
 Place = Annotated[float, Number("x/L", "", "Place, from the aft end of L", least=0, most=1, usual=(0, 1), example=0.8)]
 
@@ -39,16 +41,16 @@ def point_on_board(
 _DIRECTIONS = ("transverse", "vertical", "longitudinal")
 
 
-def _components(ship: Ship) -> dict[str, Amount]:
+def _components(ship: Ship) -> Amounts:
     return {direction: ship.amount(f"{direction}_acceleration") for direction in _DIRECTIONS}
 
 
-def _bki(ship: Ship) -> dict[str, Amount]:
+def _bki(ship: Ship) -> Amounts:
     ship.work(bki.design_accelerations, z=ship.amount("above_base"))
     return _components(ship)
 
 
-def _vrs(ship: Ship) -> dict[str, Amount]:
+def _vrs(ship: Ship) -> Amounts:
     ship.work(vrs.design_accelerations, z=ship.amount("height"))
     return _components(ship)
 
@@ -59,6 +61,6 @@ components = Comparison(
     point_on_board,
     {direction: Measure(direction.capitalize(), "") for direction in _DIRECTIONS},
     {"bki": _bki, "vrs": _vrs},
-    headings={"bki": "BKI", "vrs": "VRS"},
+    headings=HEADINGS,
     caution="Each acts either way, and on its own. The vertical one leaves out the item's weight.",
 )

@@ -9,20 +9,17 @@ from typing import Annotated
 from shiprules import bki, prs, rs, vrs
 from shiprules.bki.s18_equipment.numeral import FunnelFrontArea, FunnelShieldedArea
 from shiprules.core import Choice, InputError, Items, Number, Result, outputs, require, step
-from shiprules.study.comparison import Amount, Comparison, Measure, Ship, particulars
+from shiprules.study.comparison import Amount, Amounts, Comparison, Measure, Ship, particulars
 from shiprules.vrs.quantities import NAVIGATION_AREAS
 
-Length = Annotated[float, Number("L", "m", "Length", above=0, most=500, usual=(20, 150), example=84)]
+from .quantities import BlockCoefficient, Draught, Length, Speed
+from .scope import HEADINGS_BY_WATERS, Waters, require_coastal, require_coastal_length, require_inland, require_seagoing
+
 Breadth = Annotated[float, Number("B", "m", "Breadth", above=0, most=100, usual=(4, 25), example=12.2)]
 Depth = Annotated[float, Number("D", "m", "Depth", above=0, most=50, usual=(2, 12), example=4.5)]
-Draught = Annotated[float, Number("T", "m", "Draught", above=0, most=35, usual=(1, 8), example=3.4)]
-BlockCoefficient = Annotated[
-    float, Number("C_B", "", "Block coefficient", above=0, most=1, usual=(0.5, 0.92), example=0.85)
-]
 DeadweightRatio = Annotated[
     float, Number("C_D", "", "Deadweight over displacement", above=0, below=1, usual=(0.5, 0.85), example=0.7)
 ]
-Speed = Annotated[float, Number("v", "kn", "Speed", above=0, most=50, usual=(4, 20), example=10)]
 SideArea = Annotated[
     float,
     Number(
@@ -73,19 +70,6 @@ MooringArea = Annotated[
         help="Only for BKI's lines at a numeral over 2000. bki.mooring_side_area gives it.",
     ),
 ]
-Waters = Annotated[
-    str,
-    Choice(
-        "Built for",
-        {
-            "each": "Each society's own waters",
-            "sea": "The sea",
-            "coastal": "Russian coastal voyages",
-            "inland": "Inland waterways",
-        },
-        help="The first is for study. The others leave only the rules that cover such a ship.",
-    ),
-]
 VrsArea = Annotated[
     str, Choice("VRS area", {mark: "A, unrestricted" if mark == "A" else mark for mark in NAVIGATION_AREAS})
 ]
@@ -133,27 +117,19 @@ def cargo_ship(
     )
 
 
-Amounts = dict[str, Amount]
-
-
-def _only_for(ship: Ship, waters: tuple[str, ...], scope: str, clause: str) -> None:
-    if ship.waters not in ("each", *waters):
-        raise InputError("waters", ship.waters, scope, clause)
-
-
 def _bki_numeral(ship: Ship) -> None:
-    _only_for(ship, ("sea", "coastal"), "inland ships have rules of their own", "18.A.4.8")
+    require_seagoing(ship, "18.A.4.8")
     ship.work(bki.equipment_number)
 
 
 def _vrs_numeral(ship: Ship) -> None:
-    _only_for(ship, ("sea", "coastal"), "these rules are for seagoing ships", "1.1.1")
+    require_seagoing(ship, "1.1.1")
     ship.work(vrs.equipment_number)
 
 
 def _prs_scope(ship: Ship) -> None:
     """This Part limits the waters, and prints no limit of size."""
-    _only_for(ship, ("inland",), "these rules are for inland waterways", "1.1.2, 4.1.1")
+    require_inland(ship, "1.1.2, 4.1.1")
     try:
         case = {name: getattr(ship, name) for name in ("length", "breadth", "draught", "deadweight")}
         prs.bow_anchor_mass.check(prs.bow_anchor_mass.example | case)
@@ -162,10 +138,8 @@ def _prs_scope(ship: Ship) -> None:
 
 
 def _rs_numeral(ship: Ship) -> None:
-    _only_for(ship, ("coastal",), "these rules are for Russian coastal ships on domestic voyages", "26.1.1")
-    # The equipment clauses print no length limit of their own, but outside this range the Section gives no hull.
-    if not 12 <= ship.length <= 140:
-        raise InputError("length", ship.length, "the coastal hull rules cover 12 to 140 m", "26.2.1.1")
+    require_coastal(ship)
+    require_coastal_length(ship)
     ship.work(
         rs.coastal_equipment_number,
         superstructure_lengths=ship.amount("tier_lengths"),
@@ -238,7 +212,7 @@ def _cables(total: Amount, count: int) -> Amounts:
 
 
 def _bki_chain(ship: Ship) -> Amounts:
-    diameter = {"diameter": ship.amount("chain_diameter")} if _bki_outfit(ship) else {}
+    diameter = ship.amounts(diameter="chain_diameter") if _bki_outfit(ship) else {}
     return _cables(ship.amount("chain_length"), ship.anchor_count) | diameter
 
 
@@ -247,7 +221,7 @@ def _vrs_chain(ship: Ship) -> Amounts:
     case = _vrs_case(ship)
     with suppress(InputError):
         ship.work(vrs.anchoring_equipment, **case, anchor_type="ordinary")
-        return _cables(ship.amount("chain_length"), ship.anchor_count) | {"diameter": ship.amount("chain_diameter")}
+        return _cables(ship.amount("chain_length"), ship.anchor_count) | ship.amounts(diameter="chain_diameter")
     # Her row has no diameter for her grade. It still has a length, and the first rows give a breaking load.
     ship.work(vrs.bower_anchors, **case, anchor_type="ordinary")
     ship.work(vrs.bower_chain_length, **case)
@@ -262,7 +236,7 @@ def _prs_chain(ship: Ship) -> Amounts:
     _prs_anchors(ship)
     ship.work(prs.anchor_chain, position="bow", stops_facing_downstream=False, cable_type="chain")
     total = ship.amount("chain_length", times=_PRS_ANCHORS)
-    return _cables(total, _PRS_ANCHORS) | {"breaking_load": ship.amount("breaking_load")}
+    return _cables(total, _PRS_ANCHORS) | ship.amounts("breaking_load")
 
 
 def _rs_chain(ship: Ship) -> Amounts:
@@ -323,7 +297,6 @@ def _rs_lines(ship: Ship) -> Amounts:
     return _graded_lines(ship)
 
 
-_HEADINGS = {"bki": "BKI", "vrs": "VRS", "prs": "PRS inland", "rs": "RS coastal"}
 _CAUTION = "An inland or coastal outfit is no alternative for a seagoing ship."
 
 anchors = Comparison(
@@ -336,7 +309,7 @@ anchors = Comparison(
         "anchor_count": Measure("Anchors", ""),
     },
     {"bki": _bki_anchors, "vrs": _vrs_anchors, "prs": _prs_anchors, "rs": _rs_anchors},
-    headings=_HEADINGS,
+    headings=HEADINGS_BY_WATERS,
     caution=f"{_CAUTION} PRS and RS masses are unrounded.",
 )
 chain = Comparison(
@@ -350,7 +323,7 @@ chain = Comparison(
         "breaking_load": Measure("Breaking load", "kN"),
     },
     {"bki": _bki_chain, "vrs": _vrs_chain, "prs": _prs_chain, "rs": _rs_chain},
-    headings=_HEADINGS,
+    headings=HEADINGS_BY_WATERS,
     caution=f"{_CAUTION} PRS and RS chain is for the calculated anchor: a heavier one as fitted needs stronger chain.",
 )
 mooring_lines = Comparison(
@@ -364,6 +337,6 @@ mooring_lines = Comparison(
         "total_length": Measure("Total length", "m"),
     },
     {"bki": _bki_lines, "vrs": _vrs_lines, "prs": _prs_lines, "rs": _rs_lines},
-    headings=_HEADINGS,
+    headings=HEADINGS_BY_WATERS,
     caution=f"{_CAUTION} The load is for each line, of steel wire.",
 )

@@ -4,7 +4,7 @@ from shiprules import bki, vrs
 from shiprules.bki.quantities import Length, ServiceRange, Speed
 from shiprules.bki.s06_shell.bow_doors import AreaX, AreaY, AreaZ, DoorFlareAngle, DoorMass, EntryAngle, ShellPressure
 from shiprules.core import Result, outputs, step
-from shiprules.study.comparison import Amount, Comparison, Measure, Ship, particulars
+from shiprules.study.comparison import Amount, Amounts, Comparison, Measure, Ship, particulars
 from shiprules.vrs.quantities import NavigationArea
 from shiprules.vrs.s07_openings.closures.shell_doors import (
     BelowDeck,
@@ -15,6 +15,8 @@ from shiprules.vrs.s07_openings.closures.shell_doors import (
     PlanLever,
     VisorVolume,
 )
+
+from .scope import HEADINGS
 
 
 @particulars
@@ -43,23 +45,16 @@ def bow_visor(
     return outputs(door_weight=step("door_weight", "G", 10 * door_mass, "kN", label="Weight, as both books round it"))
 
 
-Amounts = dict[str, Amount]
-
-
 def _bki_pressures(ship: Ship) -> Amounts:
     ship.work(bki.bow_door_pressure)
     ship.work(bki.inner_door_pressures, head=ship.amount("below_deck"))
-    return {
-        "bow_door": ship.amount("pressure"),
-        "inner_external": ship.amount("external_pressure"),
-        "inner_internal": ship.amount("internal_pressure"),
-    }
+    return ship.amounts(bow_door="pressure", inner_external="external_pressure", inner_internal="internal_pressure")
 
 
 def _vrs_pressures(ship: Ship) -> Amounts:
     ship.work(vrs.bow_door_pressure)
     ship.work(vrs.inner_bow_door_pressure)
-    return {"bow_door": ship.amount("external_pressure"), "inner_internal": ship.amount("internal_pressure")}
+    return ship.amounts(bow_door="external_pressure", inner_internal="internal_pressure")
 
 
 def _bki_visor(ship: Ship) -> Amounts:
@@ -67,12 +62,7 @@ def _bki_visor(ship: Ship) -> Amounts:
     ship.work(bki.bow_door_forces)
     ship.work(bki.visor_vertical_force)
     ship.work(bki.visor_closing_moment, lever_a=ship.front_lever, lever_b=ship.plan_lever, lever_c=ship.mass_lever)
-    return {
-        "vertical_force": ship.amount("vertical_force"),
-        "transverse_force": ship.amount("force_y"),
-        "closing_moment": ship.amount("closing_moment"),
-        "least_closing_moment": ship.amount("least_closing_moment"),
-    }
+    return ship.amounts("vertical_force", "closing_moment", "least_closing_moment", transverse_force="force_y")
 
 
 def _vrs_visor(ship: Ship) -> Amounts:
@@ -85,8 +75,6 @@ def _vrs_visor(ship: Ship) -> Amounts:
     }
 
 
-_HEADINGS = {"bki": "BKI", "vrs": "VRS"}
-
 pressures = Comparison(
     "bow_doors.pressures",
     "Design pressures",
@@ -97,7 +85,7 @@ pressures = Comparison(
         "inner_internal": Measure("Inner door, from inside", "kN/m2"),
     },
     {"bki": _bki_pressures, "vrs": _vrs_pressures},
-    headings=_HEADINGS,
+    headings=HEADINGS,
     caution="Each book's hull pressure is a floor that you enter. It does not follow the length or the waters.",
 )
 visor = Comparison(
@@ -111,6 +99,6 @@ visor = Comparison(
         "least_closing_moment": Measure("Least closing moment allowed", "kNm"),
     },
     {"bki": _bki_visor, "vrs": _vrs_visor},
-    headings=_HEADINGS,
+    headings=HEADINGS,
     caution="These are totals for the door, before any load case. A negative moment opens the visor.",
 )

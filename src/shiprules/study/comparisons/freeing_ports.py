@@ -6,9 +6,9 @@ from typing import Annotated
 from shiprules import bki, prs
 from shiprules.bki.s21_hull_outfit.openings.freeing_ports import SheerRatio
 from shiprules.core import Number, Result, outputs, require, step
-from shiprules.study.comparison import Comparison, Measure, Ship, particulars
+from shiprules.study.comparison import Amounts, Comparison, Measure, Ship, particulars
 
-from .anchoring import Amounts, Length
+from .quantities import Length
 
 WellLength = Annotated[float, Number("l", "m", "Length of the well", above=0, most=300, usual=(5, 80), example=50)]
 BulwarkHeight = Annotated[
@@ -25,12 +25,12 @@ def well(*, length: Length, well_length: WellLength, bulwark_height: BulwarkHeig
 
 def _bki_ports(ship: Ship) -> Amounts:
     ship.work(bki.freeing_port_area, bulwark_length=ship.well_length, deck="freeboard")
-    return {"area": ship.amount("area")}
+    return ship.amounts("area")
 
 
 def _prs_ports(operating_area: str, ship: Ship) -> Amounts:
     ship.work(prs.freeing_port_area, operating_area=operating_area, has_sheer=ship.sheer_ratio > 0)
-    return {"area": ship.amount("area")}
+    return ship.amounts("area")
 
 
 area = Comparison(

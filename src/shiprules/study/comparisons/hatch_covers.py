@@ -10,7 +10,9 @@ from shiprules import bki, vrs
 from shiprules.bki.quantities import BlockCoefficient, Breadth, Depth, Draught, Spacing, Speed, YieldStrength
 from shiprules.bki.s16_superstructures.houses.walls import Wall
 from shiprules.core import Flag, Number, Result, outputs, require, step
-from shiprules.study.comparison import Amount, Comparison, Measure, Ship, particulars
+from shiprules.study.comparison import Amount, Amounts, Comparison, Measure, Ship, particulars
+
+from .scope import HEADINGS
 
 Length = Annotated[
     float,
@@ -93,7 +95,6 @@ def hatch(
     )
 
 
-Amounts = dict[str, Amount]
 _ON_DECK = {"position": "position_1", "raised_deck": False}
 
 
@@ -158,26 +159,17 @@ def _bki_coaming(ship: Ship) -> Amounts:
     ship.work(bki.coaming_sea_pressure, service_range="unlimited", z=ship.coaming_middle, deck_breadth=ship.breadth)
     ship.work(bki.hatch_coaming_thickness, corrosion_addition=0, bulk_carrier=False)
     ship.work(bki.hatch_coaming_stiffener, span=ship.stay_spacing, bulk_carrier=False)
-    return {
-        "pressure": ship.amount("pressure"),
-        "thickness": ship.amount("net_thickness"),
-        "section_modulus": ship.amount("net_section_modulus"),
-        "shear_area": ship.amount("net_shear_area"),
-    }
+    return ship.amounts(
+        "pressure", thickness="net_thickness", section_modulus="net_section_modulus", shear_area="net_shear_area"
+    )
 
 
 def _vrs_coaming(ship: Ship) -> Amounts:
     where = {"z": ship.coaming_middle, "location": ship.wall, "deck_breadth": ship.breadth}
     ship.work(vrs.hatch_coaming_scantlings, span=ship.stay_spacing, **where)
-    return {
-        "pressure": ship.amount("pressure"),
-        "thickness": ship.amount("net_thickness"),
-        "section_modulus": ship.amount("section_modulus"),
-        "shear_area": ship.amount("shear_area"),
-    }
+    return ship.amounts("pressure", "section_modulus", "shear_area", thickness="net_thickness")
 
 
-_HEADINGS = {"bki": "BKI", "vrs": "VRS"}
 _KEEP = ("cover_height", "spacing", "span", "stay_spacing")
 _CAUTION = "For unrestricted service, and not for bulk carriers."
 _SCANTLINGS = {
@@ -196,7 +188,7 @@ loads = Comparison(
         "vrs": lambda ship: _pressures(_vrs_vertical(ship)),
     },
     keep=_KEEP,
-    headings=_HEADINGS,
+    headings=HEADINGS,
     caution=f"{_CAUTION} Weather and cargo act one at a time.",
 )
 cover = Comparison(
@@ -206,7 +198,7 @@ cover = Comparison(
     _SCANTLINGS,
     {"bki": _bki_cover, "vrs": _vrs_cover},
     keep=_KEEP,
-    headings=_HEADINGS,
+    headings=HEADINGS,
     caution=f"{_CAUTION} Add the corrosion addition. Stress, deflection and buckling may ask for more.",
 )
 coaming = Comparison(
@@ -216,6 +208,6 @@ coaming = Comparison(
     {"pressure": Measure("Horizontal load", "kN/m2")} | _SCANTLINGS,
     {"bki": _bki_coaming, "vrs": _vrs_coaming},
     keep=_KEEP,
-    headings=_HEADINGS,
+    headings=HEADINGS,
     caution=f"{_CAUTION} Add the corrosion addition. A coaming in the hull girder has further rules.",
 )

@@ -4,7 +4,9 @@ from typing import Annotated
 
 from shiprules import rs, vrs
 from shiprules.core import Flag, Number, Result, outputs, step
-from shiprules.study.comparison import Amount, Comparison, Measure, Ship, particulars
+from shiprules.study.comparison import Amounts, Comparison, Measure, Ship, particulars
+
+from .scope import HEADINGS
 
 HelicopterLength = Annotated[
     float,
@@ -27,21 +29,21 @@ def helideck(
     return outputs(d_value=step("d_value", "D", helicopter_length, "m"))
 
 
-def _vrs_outfit(ship: Ship) -> dict[str, Amount]:
+def _vrs_outfit(ship: Ship) -> Amounts:
     ship.work(vrs.helideck_landing_net)
     ship.work(vrs.helideck_safety_net, **_LEAST_NET)
-    amounts = {"net_side": ship.amount("net_side"), "net_edge": ship.amount("greatest_edge_height")}
+    amounts = ship.amounts("net_side", net_edge="greatest_edge_height")
     for name, place in (("step_inside", "inside"), ("step_on_perimeter", "perimeter")):
         ship.work(vrs.helideck_step_height, place=place, step_height=0)
         amounts[name] = ship.amount("greatest_height")
     return amounts
 
 
-def _rs_outfit(ship: Ship) -> dict[str, Amount]:
+def _rs_outfit(ship: Ship) -> Amounts:
     age = {"keel_laid_before_2012": ship.keel_before_2012}
     ship.work(rs.helideck_landing_net)
     ship.work(rs.helideck_safety_net, **_LEAST_NET, **age)
-    amounts = {"net_side": ship.amount("net_side"), "net_edge": ship.amount("greatest_edge_height")}
+    amounts = ship.amounts("net_side", net_edge="greatest_edge_height")
     for name in ("step_inside", "step_on_perimeter"):
         ship.work(rs.helideck_obstacle_height, obstacle=name, height=0, bevelled_edge=ship.sloped_edge, **age)
         amounts[name] = ship.amount("greatest_height")
@@ -59,6 +61,6 @@ outfit = Comparison(
         "net_edge": Measure("Highest edge of the safety net", "mm", "lower"),
     },
     {"vrs": _vrs_outfit, "rs": _rs_outfit},
-    headings={"vrs": "VRS", "rs": "RS"},
+    headings=HEADINGS,
     caution="Steps are allowed only as an exception. The aviation rules of ICAO and the flag also apply.",
 )

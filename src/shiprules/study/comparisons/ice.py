@@ -20,7 +20,7 @@ from shiprules.core import Choice, InputError, Number, Result, outputs, require,
 from shiprules.rs.s01_polar_class.hull.quantities import POLAR_CLASSES
 from shiprules.rs.s10_baltic_ice.hull.frames import BoundaryCondition, WebHeight
 from shiprules.rs.s10_baltic_ice.hull.quantities import Span, YieldStrength
-from shiprules.study.comparison import Amount, Comparison, Measure, Ship, particulars
+from shiprules.study.comparison import Amount, Amounts, Comparison, Measure, Ship, particulars
 
 _BKI_CLASSES = {"IA Super": "ES4", "IA": "ES3", "IB": "ES2", "IC": "ES1"}
 _BKI_REGIONS = {"bow": "forward", "midbody": "midship", "stern": "aft"}
@@ -101,21 +101,14 @@ def ice_belt(
     return outputs(size_number=step("size_number", "k", sqrt(displacement * power) / 1000))
 
 
-Amounts = dict[str, Amount]
-
-
-def _amounts(ship: Ship, *names: str) -> Amounts:
-    return {name: ship.amount(name) for name in names}
-
-
 def _bki_output(ship: Ship) -> Amounts:
     ship.work(bki.governing_ice_engine_output, ice_class=_BKI_CLASSES[ship.ice_class])
-    return {"power": ship.amount("required_power")} | _amounts(ship, "upper_power", "lower_power")
+    return ship.amounts("upper_power", "lower_power", power="required_power")
 
 
 def _rs_output(ship: Ship) -> Amounts:
     ship.work(rs.baltic_governing_engine_output)
-    return _amounts(ship, "power", "upper_power", "lower_power")
+    return ship.amounts("power", "upper_power", "lower_power")
 
 
 def _bki_case(ship: Ship) -> dict[str, str]:
@@ -126,21 +119,21 @@ def _bki_pressure(ship: Ship) -> Amounts:
     ship.work(bki.ice_load_length, member=f"{ship.framing}_frame")
     ship.work(bki.design_ice_pressure, **_bki_case(ship))
     ship.work(bki.design_ice_thickness, ice_class=_BKI_CLASSES[ship.ice_class])
-    return _amounts(ship, "pressure", "load_height")
+    return ship.amounts("pressure", "load_height")
 
 
 def _rs_pressure(ship: Ship) -> Amounts:
     ship.work(rs.baltic_ice_pressure, member="frame")
-    return _amounts(ship, "pressure", "load_height")
+    return ship.amounts("pressure", "load_height")
 
 
 def _polar_patch(ship: Ship) -> Amounts:
     if ship.region != "bow":
         ship.work(rs.polar_non_bow_ice_load)
-        return _amounts(ship, "average_pressure", "patch_height")
+        return ship.amounts("average_pressure", "patch_height")
     if ship.bow_pressure is None:
         raise InputError("bow_pressure", allowed="must be given, as it depends on the bow's shape", clause="1.2.3.2.1")
-    return {"average_pressure": ship.amount("bow_pressure"), "patch_height": ship.amount("bow_patch_height")}
+    return ship.amounts(average_pressure="bow_pressure", patch_height="bow_patch_height")
 
 
 def _polar_case(ship: Ship) -> dict[str, str]:
@@ -156,26 +149,26 @@ def _polar_pressure(ship: Ship) -> Amounts:
 
 def _bki_plating(ship: Ship) -> Amounts:
     ship.work(bki.ice_belt_thickness, **_bki_case(ship))
-    return _amounts(ship, "thickness")
+    return ship.amounts("thickness")
 
 
 def _rs_plating(ship: Ship) -> Amounts:
     ship.work(rs.baltic_shell_thickness)
-    return _amounts(ship, "thickness")
+    return ship.amounts("thickness")
 
 
 def _polar_plating(ship: Ship) -> Amounts:
     angle = 90 if ship.framing == "transverse" else 0
     patch = _polar_patch(ship)
     ship.work(rs.polar_shell_thickness, **_polar_case(ship), **patch, framing_angle=angle, effective_protection=False)
-    return _amounts(ship, "thickness")
+    return ship.amounts("thickness")
 
 
 def _bki_frame(ship: Ship) -> Amounts:
     support = _BKI_SUPPORTS[ship.boundary_condition] if ship.framing == "transverse" else "bracketed_longitudinal"
     ship.work(bki.ice_frame_boundary_factor, support=support)
     ship.work(bki.ice_frame_scantlings, **_bki_case(ship))
-    return _amounts(ship, "section_modulus", "shear_area")
+    return ship.amounts("section_modulus", "shear_area")
 
 
 def _rs_frame(ship: Ship) -> Amounts:
@@ -183,7 +176,7 @@ def _rs_frame(ship: Ship) -> Amounts:
         ship.work(rs.baltic_transverse_frame)
     else:
         ship.work(rs.baltic_longitudinal_frame, boundary_factor=13.3)  # continuous, with brackets
-    return _amounts(ship, "section_modulus", "shear_area")
+    return ship.amounts("section_modulus", "shear_area")
 
 
 def _bki_web(ship: Ship) -> Amounts:
@@ -193,12 +186,12 @@ def _bki_web(ship: Ship) -> Amounts:
     shell = _bki_plating(ship)["thickness"]
     section = "flat_bar" if ship.profile == "flat_bar" else "profile"
     ship.work(bki.ice_frame_web_thickness, section=section, shell_thickness=shell)
-    return _amounts(ship, "web_thickness")
+    return ship.amounts("web_thickness")
 
 
 def _rs_web(ship: Ship) -> Amounts:
     ship.work(rs.baltic_frame_web_thickness)
-    return _amounts(ship, "web_thickness")
+    return ship.amounts("web_thickness")
 
 
 _HEADINGS = {"bki": "BKI", "rs": "RS Baltic", "polar": "RS polar"}

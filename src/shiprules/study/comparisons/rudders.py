@@ -8,13 +8,14 @@ centreline behind an open propeller, whose race covers it from the foot up. The 
 from typing import Annotated
 
 from shiprules import bki, prs, rs, vrs
-from shiprules.core import InputError, Number, Result, least, outputs, require, step
+from shiprules.core import Number, Result, least, outputs, require, step
 from shiprules.prs.s03_steering_gear.rudders.blades import WaveHeight
 from shiprules.rs.s26_coastal_ships.steering.plating import AftShellThickness
 from shiprules.rs.s26_coastal_ships.steering.quantities import WakeFraction
-from shiprules.study.comparison import Amount, Comparison, Measure, Ship, particulars
+from shiprules.study.comparison import Amount, Amounts, Comparison, Measure, Ship, particulars
 
-from .anchoring import Amounts, BlockCoefficient, Draught, Length, Speed
+from .quantities import BlockCoefficient, Draught, Length, Speed
+from .scope import HEADINGS_BY_WATERS, require_coastal_length
 
 Height = Annotated[float, Number("b", "m", "Height of the blade", above=0, most=15, usual=(1.5, 4), example=2.7)]
 Chord = Annotated[float, Number("c", "m", "Chord of the blade", above=0, most=15, usual=(1, 3), example=1.8)]
@@ -97,10 +98,6 @@ def _loads(ship: Ship, torque: float, unit: str) -> Amounts:
     return {"force": ship.amount("rudder_force"), "torque": Amount(torque, unit)}
 
 
-def _plate(ship: Ship) -> Amounts:
-    return {"thickness": ship.amount("thickness")}
-
-
 def _bki_force(ship: Ship) -> None:
     ship.work(bki.rudder_force, astern_speed=0, profile="naca_00", location="in_propeller_jet")
 
@@ -108,7 +105,7 @@ def _bki_force(ship: Ship) -> None:
 def _bki_loads(ship: Ship) -> Amounts:
     _bki_force(ship)
     ship.work(bki.rudder_torque, mean_breadth=ship.chord)
-    return _loads(ship, ship.ahead_torque, "Nm") | {"astern_torque": ship.amount("astern_torque")}
+    return _loads(ship, ship.ahead_torque, "Nm") | ship.amounts("astern_torque")
 
 
 def _bki_stock(ship: Ship) -> Amounts:
@@ -116,13 +113,13 @@ def _bki_stock(ship: Ship) -> Amounts:
     blade = {"blade_height": ship.rudder_height, "bottom_breadth": ship.chord, "top_breadth": ship.chord}
     ship.work(bki.spade_rudder_beam, **blade, bearing_spacing=_ANY_BEARING_SPAN)
     ship.work(bki.rudder_stock_diameter, bending_moment=ship.amount("neck_moment"))
-    return {"neck_diameter": ship.amount("diameter"), "head_diameter": ship.amount("torsion_diameter")}
+    return ship.amounts(neck_diameter="diameter", head_diameter="torsion_diameter")
 
 
 def _bki_plating(ship: Ship) -> Amounts:
     _bki_force(ship)
     ship.work(bki.rudder_plate_thickness, material_factor=1)
-    return _plate(ship)
+    return ship.amounts("thickness")
 
 
 def _vrs_force(ship: Ship) -> None:
@@ -143,14 +140,14 @@ def _vrs_stock(ship: Ship) -> Amounts:
     ahead = ship.work(vrs.spade_rudder_moments, **beam).lower_bearing_moment
     astern = ship.work(vrs.spade_rudder_moments, **beam, flow_force=ship.astern_force, propeller_force=0)
     ship.work(vrs.rudder_stock_diameter, bending_moment=ahead, astern_bending_moment=astern.lower_bearing_moment)
-    return {"neck_diameter": ship.amount("diameter"), "head_diameter": ship.amount("head_diameter")}
+    return ship.amounts("head_diameter", neck_diameter="diameter")
 
 
 def _vrs_plating(ship: Ship) -> Amounts:
     _vrs_force(ship)
     steel = {"yield_strength": _MILD_YIELD, "tensile_strength": _MILD_TENSILE}
     ship.work(vrs.rudder_plate_thickness, plate_zone="leading", in_propeller_wake=True, **steel)
-    return _plate(ship)
+    return ship.amounts("thickness")
 
 
 def _prs_force(ship: Ship) -> None:
@@ -166,25 +163,17 @@ def _prs_loads(ship: Ship) -> Amounts:
 def _prs_stock(ship: Ship) -> Amounts:
     _prs_loads(ship)
     ship.work(prs.rudder_stock_diameter, rudder_type="underhung", span=ship.flow_lever)
-    return {
-        "neck_diameter": ship.amount("diameter_at_neck_bearing"),
-        "head_diameter": ship.amount("diameter_at_tiller"),
-    }
+    return ship.amounts(neck_diameter="diameter_at_neck_bearing", head_diameter="diameter_at_tiller")
 
 
 def _prs_plating(ship: Ship) -> Amounts:
     _prs_force(ship)
     ship.work(prs.rudder_plating_thickness, plate_draught=ship.draught)
-    return _plate(ship) | {"nose_thickness": ship.amount("nose_thickness")}
-
-
-def _rs_scope(ship: Ship) -> None:
-    if not 12 <= ship.length <= 140:
-        raise InputError("length", ship.length, "the coastal hull rules cover 12 to 140 m", "26.2.1.1")
+    return ship.amounts("thickness", "nose_thickness")
 
 
 def _rs_stock(ship: Ship) -> Amounts:
-    _rs_scope(ship)
+    require_coastal_length(ship)
     ship.work(
         rs.coastal_rudder_stock_diameter,
         rudder_type="suspended",
@@ -194,7 +183,7 @@ def _rs_stock(ship: Ship) -> Amounts:
         in_propeller_jet=True,
         broken_ice=False,
     )
-    return {"neck_diameter": ship.amount("diameter")}
+    return ship.amounts(neck_diameter="diameter")
 
 
 def _rs_loads(ship: Ship) -> Amounts:
@@ -203,7 +192,7 @@ def _rs_loads(ship: Ship) -> Amounts:
 
 
 def _rs_plating(ship: Ship) -> Amounts:
-    _rs_scope(ship)
+    require_coastal_length(ship)
     ship.work(
         rs.coastal_rudder_plate_thickness,
         yield_strength=_MILD_YIELD,
@@ -212,10 +201,9 @@ def _rs_plating(ship: Ship) -> Amounts:
         plate_zone="leading",
         ice_strengthened=False,
     )
-    return _plate(ship)
+    return ship.amounts("thickness")
 
 
-_HEADINGS = {"bki": "BKI", "vrs": "VRS", "prs": "PRS inland", "rs": "RS coastal"}
 _CAUTION = "An inland or coastal rudder is no alternative for a seagoing ship."
 _LEVER = "The PRS figures may be too low until its least lever is entered."
 _KEEP = ("spacing", "span", "wave_height")
@@ -231,7 +219,7 @@ loads = Comparison(
     },
     {"bki": _bki_loads, "vrs": _vrs_loads, "prs": _prs_loads, "rs": _rs_loads},
     keep=_KEEP,
-    headings=_HEADINGS,
+    headings=HEADINGS_BY_WATERS,
     caution=f"Each load belongs with its own book's stresses. {_LEVER}",
 )
 stock = Comparison(
@@ -241,7 +229,7 @@ stock = Comparison(
     {"neck_diameter": Measure("At the neck bearing", "mm"), "head_diameter": Measure("At the tiller", "mm")},
     {"bki": _bki_stock, "vrs": _vrs_stock, "prs": _prs_stock, "rs": _rs_stock},
     keep=_KEEP,
-    headings=_HEADINGS,
+    headings=HEADINGS_BY_WATERS,
     caution=f"{_CAUTION} {_LEVER}",
 )
 plating = Comparison(
@@ -251,6 +239,6 @@ plating = Comparison(
     {"thickness": Measure("Forward side plating", "mm"), "nose_thickness": Measure("Nose plate", "mm")},
     {"bki": _bki_plating, "vrs": _vrs_plating, "prs": _prs_plating, "rs": _rs_plating},
     keep=_KEEP,
-    headings=_HEADINGS,
+    headings=HEADINGS_BY_WATERS,
     caution=f"{_CAUTION} Thicknesses are unrounded. RS also checks the panel for resonance.",
 )

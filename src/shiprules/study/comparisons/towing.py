@@ -6,9 +6,11 @@ Her bollard pull is taken as each book's design pull, and as the safe working lo
 from typing import Annotated
 
 from shiprules import bki, prs, rs, vrs
-from shiprules.core import Choice, Flag, InputError, Number, Result, outputs, step
+from shiprules.core import Flag, Number, Result, outputs, step
 from shiprules.rs.s26_coastal_ships.anchors_and_mooring.mooring import RopeMaterial
-from shiprules.study.comparison import Amount, Comparison, Measure, Ship, particulars
+from shiprules.study.comparison import Amount, Amounts, Comparison, Measure, Ship, particulars
+
+from .scope import HEADINGS, HEADINGS_BY_WATERS, Waters, require_coastal, require_inland, require_seagoing
 
 _TONNE_FORCE = 9.81  # kN
 
@@ -17,19 +19,6 @@ Power = Annotated[
     float, Number("P", "kW", "Total power of the main engines", above=0, most=30_000, usual=(200, 7000), example=1800)
 ]
 AutomaticWinch = Annotated[bool, Flag("The line runs from an automatic winch")]
-Waters = Annotated[
-    str,
-    Choice(
-        "Built for",
-        {
-            "each": "Each society's own waters",
-            "sea": "The sea",
-            "coastal": "Russian coastal voyages",
-            "inland": "Inland waterways",
-        },
-        help="The first is for study. The others leave only the rules that cover such a tug.",
-    ),
-]
 EscortPull = Annotated[
     float,
     Number(
@@ -77,14 +66,6 @@ def escort_tug(*, escort_pull: EscortPull, fitted_strength: FittedStrength | Non
     return outputs(pull_in_tonnes=step("pull_in_tonnes", "F_t,t", escort_pull / _TONNE_FORCE, "t"))
 
 
-Amounts = dict[str, Amount]
-
-
-def _only_for(ship: Ship, waters: tuple[str, ...], scope: str, clause: str = "") -> None:
-    if ship.waters not in ("each", *waters):
-        raise InputError("waters", ship.waters, scope, clause)
-
-
 def _from_tonnes(ship: Ship, name: str) -> Amount:
     return Amount(getattr(ship, name) * _TONNE_FORCE, "kN")
 
@@ -94,25 +75,25 @@ def _line(strength: Amount, pull: float) -> Amounts:
 
 
 def _bki_line(ship: Ship) -> Amounts:
-    _only_for(ship, ("sea", "coastal"), "these rules are for seagoing ships")
+    require_seagoing(ship)
     ship.work(bki.tug_towing_gear, design_force=ship.amount("bollard_pull"))
     return _line(ship.amount("towline_breaking_load"), ship.bollard_pull)
 
 
 def _vrs_line(ship: Ship) -> Amounts:
-    _only_for(ship, ("sea", "coastal"), "these rules are for seagoing ships", "1.1.1")
+    require_seagoing(ship, "1.1.1")
     ship.work(vrs.tug_towing_gear, bollard_pull=ship.amount("pull_in_tonnes"))
     return _line(_from_tonnes(ship, "towline_breaking_load"), ship.bollard_pull)
 
 
 def _prs_line(ship: Ship) -> Amounts:
-    _only_for(ship, ("inland",), "these rules are for inland waterways", "1.1.2")
+    require_inland(ship, "1.1.2")
     ship.work(prs.towing_rope_breaking_load, ship_type="tug")
     return _line(ship.amount("breaking_load"), ship.bollard_pull)
 
 
 def _rs_rope(ship: Ship, automatic_winch: bool) -> None:
-    _only_for(ship, ("coastal",), "these rules are for Russian coastal ships on domestic voyages", "26.1.1")
+    require_coastal(ship)
     ship.work(rs.coastal_towline_strength, hook_pull=ship.amount("bollard_pull"), automatic_winch=automatic_winch)
 
 
@@ -124,7 +105,7 @@ def _rs_line(ship: Ship) -> Amounts:
 def _bki_hook(ship: Ship) -> Amounts:
     _bki_line(ship)
     ship.work(bki.tug_gear_foundation_load, design_force=ship.amount("bollard_pull"), gear="hook")
-    return {"proof_load": ship.amount("test_force"), "foundation_load": ship.amount("foundation_load")}
+    return ship.amounts("foundation_load", proof_load="test_force")
 
 
 def _vrs_hook(ship: Ship) -> Amounts:
@@ -139,7 +120,7 @@ def _vrs_hook(ship: Ship) -> Amounts:
 def _prs_hook(ship: Ship) -> Amounts:
     rope = _prs_line(ship)["breaking_load"]
     ship.work(prs.towing_hook_loads)
-    absorber = {"absorber_load": ship.amount("damping_force")} if ship.shock_absorber_required else {}
+    absorber = ship.amounts(absorber_load="damping_force") if ship.shock_absorber_required else {}
     return absorber | {
         "foundation_load": rope,
         "proof_load": ship.amount("proof_load"),
@@ -151,15 +132,11 @@ def _rs_hook(ship: Ship) -> Amounts:
     _rs_rope(ship, automatic_winch=False)  # a rope on the hook has no winch to relieve it
     # The steel sets only the permissible stress, which is not compared.
     ship.work(rs.coastal_towing_gear_loads, hook_pull=ship.amount("bollard_pull"), yield_strength=235)
-    return {
-        "proof_load": ship.amount("test_load"),
-        "foundation_load": ship.amount("design_load"),
-        "absorber_load": ship.amount("absorber_load"),
-    }
+    return ship.amounts("absorber_load", proof_load="test_load", foundation_load="design_load")
 
 
 def _escort_line(ship: Ship, strength: str) -> Amounts:
-    return _line(ship.amount(strength), ship.escort_pull) | {"pay_out_load": ship.amount("pay_out_load")}
+    return _line(ship.amount(strength), ship.escort_pull) | ship.amounts("pay_out_load")
 
 
 def _bki_escort(ship: Ship) -> Amounts:
@@ -178,7 +155,6 @@ def _rs_escort(ship: Ship) -> Amounts:
     return _escort_line(ship, "required_strength")
 
 
-_HEADINGS = {"bki": "BKI", "vrs": "VRS", "prs": "PRS inland", "rs": "RS coastal"}
 _CAUTION = "Inland or coastal gear is no alternative for a seagoing tug."
 _LINE = {"breaking_load": Measure("Least breaking load", "kN"), "factor": Measure("Breaking load over pull", "")}
 
@@ -188,7 +164,7 @@ towline = Comparison(
     tug,
     _LINE,
     {"bki": _bki_line, "vrs": _vrs_line, "prs": _prs_line, "rs": _rs_line},
-    headings=_HEADINGS,
+    headings=HEADINGS_BY_WATERS,
     caution=f"{_CAUTION} A fibre rope's further allowances in other clauses are not included.",
 )
 hook = Comparison(
@@ -202,7 +178,7 @@ hook = Comparison(
         "absorber_load": Measure("Shock absorber", "kN"),
     },
     {"bki": _bki_hook, "vrs": _vrs_hook, "prs": _prs_hook, "rs": _rs_hook},
-    headings=_HEADINGS,
+    headings=HEADINGS_BY_WATERS,
     caution=f"{_CAUTION} Each design load goes with its own book's permissible stress.",
 )
 escort_line = Comparison(
@@ -211,6 +187,6 @@ escort_line = Comparison(
     escort_tug,
     _LINE | {"pay_out_load": Measure("Winch pays out above", "kN", None)},
     {"bki": _bki_escort, "vrs": _vrs_escort, "rs": _rs_escort},
-    headings={"bki": "BKI", "vrs": "VRS", "rs": "RS"},
+    headings=HEADINGS,
     caution="The table does not judge the line fitted: hold it against the first row.",
 )
