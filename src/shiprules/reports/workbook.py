@@ -8,12 +8,14 @@ import xlsxwriter
 
 from shiprules.core import Result
 from shiprules.core.figures import printed_unit
+from shiprules.core.operations import SLACK
 from shiprules.core.result import shown_input
 from shiprules.ships.findings import VERDICTS, Check, Item, Output, Worked
 from shiprules.showing.contents import ITEM_HEADINGS, item_row, printable, provenance, title
 from shiprules.study.units import convert
 
-from .cells import Formulas, Watched, literal, unchanged
+from .conditions import Watched
+from .formulas import Formulas, literal, unchanged
 
 WARNING = "WARNING: an edit has left the branch or table band that this sheet was made for. Work the case again."
 _NO_WARNING = "The inputs are within the branches and table bands that this sheet was made for."
@@ -22,6 +24,11 @@ _SHIP_LIMITS = (
     "A fitted size changes only its own margin, and geometry is entered as numbers: to follow a change "
     "through the whole ship, edit the ship file and check it again."
 )
+
+
+def _in_unit(cell: str, unit: str, to: str) -> str:
+    factor = convert(1, unit, to)
+    return cell if factor == 1 else f"{cell}*{factor!r}"
 
 
 class _Sheet:
@@ -82,8 +89,7 @@ class _Workbook:
         return f"Working!C{self._working.add('Part of a long formula', '', (formula, value))}"
 
     def _linked(self, output: Output, unit: str) -> str:
-        factor = convert(1, output.unit, unit)
-        return self._outputs[id(output.worked), output.name] + ("" if factor == 1 else f"*{factor!r}")
+        return _in_unit(self._outputs[id(output.worked), output.name], output.unit, unit)
 
     def _inputs(self, worked: Worked, particulars: Mapping[str, Any]) -> dict[Hashable, str]:
         cells: dict[Hashable, str] = {}
@@ -96,8 +102,7 @@ class _Workbook:
                 if isinstance(link, Output):
                     cell, style = (self._linked(link, quantity.unit), item), None
                 elif link and not number:
-                    factor = convert(1, particulars[link].unit, quantity.unit)
-                    cell, style = (self._particulars[link] + ("" if factor == 1 else f"*{factor!r}"), item), None
+                    cell, style = (_in_unit(self._particulars[link], particulars[link].unit, quantity.unit), item), None
                 label = f"{quantity.label} {number or ''}".strip()
                 row = self._working.add(label, quantity.symbol, cell, printed_unit(quantity.unit), styles={2: style})
                 cells[name, number] = f"Working!C{row}"
@@ -144,7 +149,7 @@ class _Workbook:
             fitted = (self._linked(item.fitted_source, item.unit), item.fitted) if item.fitted_source else item.fitted
             spare = f"{literal(sign)}*(C{row}-B{row})"
             margin = f'IF(OR(C{row}="",B{row}=0),"",{spare}/ABS(B{row}))', "" if item.margin is None else item.margin
-            test = f"{spare}>=-1E-11*ABS(B{row})"
+            test = f"{spare}>=-{SLACK}*ABS(B{row})"
         if test:
             judged = f'IF({test},"pass","FAIL")'
             left_out = VERDICTS["fail" if item.verdict == "fail" and item.fitted is None else "proposed"]
