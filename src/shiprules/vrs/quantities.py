@@ -119,7 +119,7 @@ AboveWaterline = Annotated[
 DeckPosition = Annotated[str, Choice("Position", {"position_1": "Position 1", "position_2": "Position 2"})]
 
 YieldStrength = Annotated[
-    float, Number("R_eH", "N/mm2", "Upper yield stress", least=50, most=1200, usual=(200, 390), example=235)
+    float, Number("R_eH", "N/mm2", "Upper yield strength", least=50, most=1200, usual=(200, 390), example=235)
 ]
 TensileStrength = Annotated[
     float, Number("R_m", "N/mm2", "Tensile strength", least=100, most=2000, usual=(400, 650), example=440)

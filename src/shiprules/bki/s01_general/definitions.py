@@ -107,7 +107,7 @@ OpeningDeck = Annotated[
         "Exposed deck",
         {
             "freeboard": "Freeboard deck",
-            "raised_quarter": "Raised quarter deck",
+            "raised_quarter": "Raised quarterdeck",
             "first_superstructure": "First superstructure deck above the freeboard deck",
             "higher_superstructure": "A higher superstructure deck",
         },

@@ -25,7 +25,7 @@ MaterialClass = Annotated[
     str, Choice("Material class", {"I": "Class I", "II": "Class II", "III": "Class III"}, example="III")
 ]
 ColdTemperature = Annotated[
-    float, Number("t_D", "°C", "Design temperature", least=-273, most=100, usual=(-55, 0), example=-25)
+    float, Number("t_D", "degC", "Design temperature", least=-273, most=100, usual=(-55, 0), example=-25)
 ]
 LocalMember = Annotated[
     str,

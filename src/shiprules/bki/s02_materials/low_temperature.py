@@ -26,7 +26,7 @@ AirTemperature = Annotated[
     float,
     Number(
         "t_A",
-        "°C",
+        "degC",
         "Lowest mean daily average air temperature",
         least=-90,
         most=40,
@@ -39,7 +39,7 @@ PolarServiceTemperature = Annotated[
     float,
     Number(
         "PST",
-        "°C",
+        "degC",
         "Polar Service Temperature",
         least=-90,
         most=0,
@@ -49,7 +49,7 @@ PolarServiceTemperature = Annotated[
     ),
 ]
 CargoTemperature = Annotated[
-    float, Number("t_c", "°C", "Design minimum cargo temperature", least=-273, most=100, usual=(-55, -5), example=-20)
+    float, Number("t_c", "degC", "Design minimum cargo temperature", least=-273, most=100, usual=(-55, -5), example=-20)
 ]
 ExposedMember = Annotated[
     str,
@@ -126,7 +126,7 @@ def cold_service_design_temperature(
     t_d = air_temperature
     if polar_service_temperature is not None:
         t_d = at_most(t_d, polar_service_temperature + 13)
-    t_d = step("design_temperature", "t_D", t_d, "°C")
+    t_d = step("design_temperature", "t_D", t_d, "degC")
     return outputs(
         design_temperature=t_d, cold_grades_apply=step("cold_grades_apply", "", t_d < -10, clause="2.B.5.4.2")
     )

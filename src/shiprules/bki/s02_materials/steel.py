@@ -46,7 +46,7 @@ TensileStrength = Annotated[
     float, Number("R_m", "N/mm2", "Tensile strength", least=50, most=2000, usual=(350, 800), example=520)
 ]
 WarmTemperature = Annotated[
-    float, Number("T", "°C", "Design temperature", least=-273, most=600, usual=(0, 100), example=20)
+    float, Number("T", "degC", "Design temperature", least=-273, most=600, usual=(0, 100), example=20)
 ]
 SpeciallyApproved = Annotated[bool, Flag("BKI has approved the 1 % proof stress", example=True)]
 
@@ -61,7 +61,7 @@ def factor_column(fatigue_assessed: bool) -> str:
 def hull_material_factor(*, yield_strength: YieldStrength, fatigue_assessed: FatigueAssessed = False) -> Result:
     """Material factor of hull structural steel.
 
-    From the nominal upper yield point. A strength in Table 2.1 takes the table's value, and others below 390 N/mm² a
+    From the nominal upper yield strength. A strength in Table 2.1 takes the table's value, and others below 390 N/mm² a
     formula. Above 390 N/mm² only 460 has a factor.
     """
     if yield_strength < 235:

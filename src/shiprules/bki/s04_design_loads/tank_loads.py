@@ -62,7 +62,7 @@ OtherAcross = Annotated[
         "Give it, with its height, where either direction of heel might govern.",
     ),
 ]
-OtherRise = Annotated[float, _distance("Δz_2", "Height of that point above the load centre", 5, least=-100)]
+OtherRise = Annotated[float, _distance("Δz_2", "Height of that second point above the load centre", 5, least=-100)]
 OverflowHeight = Annotated[
     float,
     _distance(

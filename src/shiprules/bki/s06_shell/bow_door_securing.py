@@ -49,7 +49,7 @@ ExistingClosingMoment = Annotated[
     Number(
         "M_y",
         "kNm",
-        "Closing moment of an existing ship’s visor",
+        "Closing moment of an existing ship's visor",
         least=-1e7,
         most=1e7,
         usual=(-8000, 8000),

@@ -27,7 +27,7 @@ TipDistance = Annotated[
     Number(
         "r",
         "m",
-        "Distance from the blade tip at 12 o’clock",
+        "Distance from the blade tip at 12 o'clock",
         above=0,
         most=100,
         usual=(0.5, 12),
@@ -36,7 +36,7 @@ TipDistance = Annotated[
     ),
 ]
 ShaftSpeed = Annotated[
-    float, Number("n", "1/min", "Greatest propeller shaft speed", above=0, most=3000, usual=(70, 400), example=150)
+    float, Number("n", "rpm", "Greatest propeller shaft speed", above=0, most=3000, usual=(70, 400), example=150)
 ]
 OpeningWidth = Annotated[
     float, Number("b", "mm", "Width of the opening", above=0, most=20_000, usual=(200, 1200), example=600)

@@ -37,7 +37,7 @@ NeighbourDistance = Annotated[
         most=500_000,
         usual=(200, 4000),
         example=1500,
-        help="Leave it out, with that opening’s diameter, if there is none near.",
+        help="Leave it out, with that opening's diameter, if there is none near.",
     ),
 ]
 NeighbourDiameter = Annotated[

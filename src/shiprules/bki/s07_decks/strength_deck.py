@@ -35,7 +35,7 @@ RaisedDeck = Annotated[
     str,
     Choice(
         "Deck",
-        {"superstructure": "Superstructure deck", "quarter_deck": "Quarter deck, or deck of a sunk superstructure"},
+        {"superstructure": "Superstructure deck", "quarter_deck": "Quarterdeck, or deck of a sunk superstructure"},
     ),
 ]
 DeckRegion = Annotated[
@@ -84,7 +84,7 @@ CargoPressure = Annotated[
 
 @calculation("7.A.1", "7.A")
 def raised_deck_is_strength_deck(*, length: Length, deck: RaisedDeck, aft_end: AftEnd, fore_end: ForeEnd) -> Result:
-    """Whether a superstructure deck or quarter deck counts as strength deck.
+    """Whether a superstructure deck or quarterdeck counts as strength deck.
 
     The designer may choose the deck below a superstructure deck instead.
     """

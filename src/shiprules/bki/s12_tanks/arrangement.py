@@ -28,7 +28,7 @@ from shiprules.core import (
 
 
 def _temperature(symbol: str, label: str, example: float, usual: tuple[float, float]) -> Number:
-    return Number(symbol, "°C", label, least=-50, most=1000, usual=usual, example=example)
+    return Number(symbol, "degC", label, least=-50, most=1000, usual=usual, example=example)
 
 
 TankPlace = Annotated[
@@ -195,7 +195,7 @@ def heated_tank_analysis(*, carriage_temperature: CarriageTemperature, framing: 
 
     If so, it is made at both the carriage and the limit temperature, with the sea at 0 °C and the air at 5 °C.
     """
-    limit = step("limit_temperature", "T", 65.0 if framing == "longitudinal" else 80.0, "°C")
+    limit = step("limit_temperature", "T", 65.0 if framing == "longitudinal" else 80.0, "degC")
     return outputs(
         analysis_required=step("analysis_required", "", carriage_temperature > limit), limit_temperature=limit
     )

@@ -38,11 +38,10 @@ TipDistance = Annotated[
     float, Number("r", "m", "Distance from the blade tip at 12 o'clock", above=0, most=500, usual=(1, 25), example=6)
 ]
 ShaftSpeed = Annotated[
-    float,
-    Number("n", "1/min", "Greatest speed of the propeller shaft", above=0, most=3000, usual=(70, 400), example=150),
+    float, Number("n", "rpm", "Greatest speed of the propeller shaft", above=0, most=3000, usual=(70, 400), example=150)
 ]
 EngineSpeed = Annotated[
-    float, Number("n_e", "1/min", "Greatest speed of the engine", above=0, most=5000, usual=(70, 1200), example=750)
+    float, Number("n_e", "rpm", "Greatest speed of the engine", above=0, most=5000, usual=(70, 1200), example=750)
 ]
 Cylinders = Annotated[int, Count("n_c", "", "Number of cylinders", least=1, most=24, usual=(4, 12), example=6)]
 Cycle = Annotated[

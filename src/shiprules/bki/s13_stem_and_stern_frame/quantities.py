@@ -47,7 +47,7 @@ SideShell = Annotated[
     ),
 ]
 Revolutions = Annotated[
-    float, Number("n", "1/min", "Rated propeller revolutions", above=0, most=5000, usual=(60, 400), example=150)
+    float, Number("n", "rpm", "Rated propeller revolutions", above=0, most=5000, usual=(60, 400), example=150)
 ]
 ShaftDiameter = Annotated[
     float,

@@ -73,7 +73,7 @@ TwistLever = Annotated[
         "m",
         "Lever of the torsional moment",
         0.6,
-        "Horizontally from the effective section's centre line to the lower part's centre of pressure, "
+        "Horizontally from the effective section's centreline to the lower part's centre of pressure, "
         "which is 0.33 c_2 aft of its leading edge.",
     ),
 ]

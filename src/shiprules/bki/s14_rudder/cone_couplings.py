@@ -30,10 +30,10 @@ YieldMoment = Annotated[
     float, positive("Q_F", "Nm", "Design yield moment of the stock", 300_000, "From 14.F, in full.")
 ]
 KeyDiameter = Annotated[float, positive("d_k", "mm", "Diameter of the cone at the key", 230)]
-KeyYield = Annotated[float, yield_point("R_eH,1", "Yield point of the key", 355)]
-StockYield = Annotated[float, yield_point("R_eH,s", "Yield point of the stock", 280)]
-GudgeonYield = Annotated[float, yield_point("R_eH,g", "Yield point of the gudgeon", 260)]
-BarYield = Annotated[float, yield_point("R_eH", "Yield point of the flat bar", 235)]
+KeyYield = Annotated[float, yield_point("R_eH,1", "Yield strength of the key", 355)]
+StockYield = Annotated[float, yield_point("R_eH,s", "Yield strength of the stock", 280)]
+GudgeonYield = Annotated[float, yield_point("R_eH,g", "Yield strength of the gudgeon", 260)]
+BarYield = Annotated[float, yield_point("R_eH", "Yield strength of the flat bar", 235)]
 ThreadDiameter = Annotated[float, positive("d_g", "mm", "External diameter of the thread", 170)]
 FrictionDiameter = Annotated[float, positive("d_1", "mm", "Mean diameter of the face between nut and rudder", 240)]
 PushUpForce = Annotated[float, positive("P_e", "N", "Push-up force", 900_000, "From 14.D.4.2.3.2.")]
@@ -108,7 +108,7 @@ def rudder_cone_key(
 ) -> Result:
     """Shear area and bearing surface of a cone coupling's key.
 
-    The bearing surface leaves out the key's rounded edges. The yield points are used as entered.
+    The bearing surface leaves out the key's rounded edges. The yield strengths are used as entered.
     """
     for name, strength in (("key_yield_strength", key_yield_strength), ("stock_yield_strength", stock_yield_strength)):
         require(strength >= 200, name, "must be at least 200 N/mm²", clause="14.A.4.2")

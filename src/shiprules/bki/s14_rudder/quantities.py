@@ -52,7 +52,7 @@ NeckMoment = Annotated[
 RudderArea = Annotated[float, positive("A", "m2", "Movable area of the rudder", 13.5, "At the rudder's mid-plane.")]
 HornArea = Annotated[float, zero_or_more("A_h", "m2", "Projected area of the rudder horn", 2, "0 without a horn.")]
 
-ForgingYield = Annotated[float, yield_point("R_eH", "Nominal upper yield point", 280)]
+ForgingYield = Annotated[float, yield_point("R_eH", "Nominal upper yield strength", 280)]
 ForgingTensile = Annotated[
     float, Number("R_m", "N/mm2", "Tensile strength", least=50, most=2000, usual=(400, 900), example=520)
 ]

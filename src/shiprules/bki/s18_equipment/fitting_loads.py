@@ -128,7 +128,7 @@ TowLineLoad = Annotated[
     Number(
         "MBL_SD",
         "kN",
-        "Breaking load of the tow line",
+        "Breaking load of the towline",
         above=0,
         most=10_000,
         usual=(98, 1471),

@@ -129,7 +129,7 @@ def equipment_number(
 def rope_equipment_number(
     *, equipment_number: EquipmentNumber, side_area: SideArea, deck_cargo_area: DeckCargoArea
 ) -> Result:
-    """Equipment numeral for mooring lines and tow lines.
+    """Equipment numeral for mooring lines and towlines.
 
     Start from the numeral and side area of 18.B.1, which leave deck cargo out. The cargo adds to A, but not to h.
     """

@@ -1,4 +1,4 @@
-"""The ropes supplied: their lengths, break force and material, and the tow line of 18.G.2."""
+"""The ropes supplied: their lengths, break force and material, and the towline of 18.G.2."""
 
 from typing import Annotated
 
@@ -128,9 +128,10 @@ def equivalent_fibre_rope(*, wire_diameter: SteelWire, fibre: Fibre) -> Result:
 
 @calculation("Table 18.2", "18.G.2", "18.A.3")
 def ship_tow_line(*, equipment_number: RopeNumeral, service_range: SeagoingRange) -> Result:
-    """The ship's own tow line, for being towed."""
+    """The ship's own towline, for being towed."""
     row = equipment_row(equipment_number, service_range)
-    load = step("tow_line_breaking_load", "MBL_SD", row["towline_load"], "kN")
+    load = step("tow_line_breaking_load", "MBL_SD", row["towline_load"], "kN", label="Towline breaking load")
     return outputs(
-        tow_line_breaking_load=load, tow_line_length=step("tow_line_length", "ℓ", row["towline_length"], "m")
+        tow_line_breaking_load=load,
+        tow_line_length=step("tow_line_length", "ℓ", row["towline_length"], "m", label="Towline length"),
     )

@@ -274,5 +274,8 @@ def doubler_end_fatigue_class(
 
 @calculation("Table 20.3")
 def hollow_section_fatigue_class(*, detail: HollowJoint, thickness: Thickness, material: Material = "steel") -> Result:
-    """FAT class of a hollow section welded to a plate (D4, D5). The thickness is that of its wall."""
+    """FAT class of a hollow section welded to a plate (D4, D5).
+
+    The thickness is that of its wall.
+    """
     return classed(moved(listed_class(detail, material), material, -1 if thickness <= 8 else 0))

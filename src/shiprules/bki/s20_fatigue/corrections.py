@@ -50,7 +50,10 @@ TOE_GRINDING = {"disk_ground": 1.15, "burr_ground": 1.30}
 
 @calculation("20.B.3.2.2", example={"welded": False, "yield_strength": 355})
 def fatigue_material_factor(*, welded: Welded, yield_strength: YieldStrength, material: Material = "steel") -> Result:
-    """Effect of the material's strength on fatigue. Only a free edge of steel has any."""
+    """Effect of the material's strength on fatigue.
+
+    Only a free edge of steel has any.
+    """
     f_m = 1.0 if welded or material == "aluminium" else 1 + (yield_strength - 235) / 1200
     return outputs(material_effect=step("material_effect", "f_m", f_m))
 
@@ -90,7 +93,10 @@ def fatigue_weld_shape_factor(
 
 @calculation("20.B.3.2.5", example={"notch_radius": 80})
 def fatigue_importance_factor(*, critical: Critical, notch_radius: NotchRadius | None = None) -> Result:
-    """Effect of the member's importance, or of a notch's radius. Where both apply, the lower is taken."""
+    """Effect of the member's importance, or of a notch's radius.
+
+    Where both apply, the lower is taken.
+    """
     f_i = 0.9 if critical else 1.0 if notch_radius is None else at_most(0.9 + 5 / notch_radius, 1.0)
     return outputs(importance_factor=step("importance_factor", "f_i", f_i))
 

@@ -41,7 +41,10 @@ def fatigue_stress_cycle(*, upper_stress: UpperStress, lower_stress: LowerStress
 
 @calculation("20.A.2.2")
 def fatigue_screening(*, fat_class: FatClass, seaway_range: SeawayRange, loading_range: LoadingRange) -> Result:
-    """Whether a detail is exempt from fatigue analysis. Both limits must be met."""
+    """Whether a detail is exempt from fatigue analysis.
+
+    Both limits must be met.
+    """
     seaway = step("seaway_limit", "Δσ_lim,sea", 2.5 * fat_class, "N/mm2")
     combined = step("combined_limit", "Δσ_lim", 4.0 * fat_class, "N/mm2")
     exempt = verdict(
@@ -52,7 +55,10 @@ def fatigue_screening(*, fat_class: FatClass, seaway_range: SeawayRange, loading
 
 @calculation("20.A.2.3", "20.A.2")
 def fatigue_nominal_range_limit(*, nominal_range: NominalRange, yield_strength: YieldStrength) -> Result:
-    """Greatest nominal stress range for which the section holds. Beyond it lies low-cycle fatigue."""
+    """Greatest nominal stress range for which the section holds.
+
+    Beyond it lies low-cycle fatigue.
+    """
     limit = step("maximum_range", "Δσ_lim", 1.5 * yield_strength, "N/mm2")
     return outputs(maximum_range=limit, passes=verdict("passes", not_above(nominal_range, limit)))
 

@@ -52,7 +52,10 @@ Throat = Annotated[float, millimetres("a", "Throat of each of the two fillets", 
 
 @calculation("20.C.2")
 def hot_spot_stress(*, near_stress: NearStress, far_stress: FarStress) -> Result:
-    """Structural stress at a weld toe, extrapolated in a straight line. It serves for ranges too."""
+    """Structural stress at a weld toe, extrapolated in a straight line.
+
+    It serves for ranges too.
+    """
     return outputs(structural_stress=step("structural_stress", "σ_s", 1.5 * near_stress - 0.5 * far_stress, "N/mm2"))
 
 
@@ -72,7 +75,10 @@ def hot_spot_misalignment_factor(
     bending_range: BendingRange,
     actual_misalignment: Misalignment | None = None,
 ) -> Result:
-    """Correction for misalignment that the model leaves out. The ranges are of structural stress."""
+    """Correction for misalignment that the model leaves out.
+
+    The ranges are of structural stress.
+    """
     require(bending_range <= stress_range, "bending_range", "must not exceed the whole range")
     k_m = fatigue_misalignment_factor(joint=joint).misalignment_factor
     if actual_misalignment is not None:
@@ -84,7 +90,10 @@ def hot_spot_misalignment_factor(
 
 @calculation("20.C.5")
 def weld_root_stress_range(*, nominal_range: NominalRange, thickness: Thickness, throat_thickness: Throat) -> Result:
-    """Stress range in the throat of a loaded double fillet, from the axial range in the plate. Assess it as type D3."""
+    """Stress range in the throat of a loaded double fillet, from the axial range in the plate.
+
+    Assess it as type D3.
+    """
     return outputs(
         stress_range=step("stress_range", "Δσ_w", nominal_range * thickness / (2 * throat_thickness), "N/mm2")
     )

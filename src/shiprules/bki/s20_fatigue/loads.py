@@ -210,7 +210,10 @@ def fatigue_shell_pressures(
     basic_dynamic_load: BasicLoad,
     shell_distribution_factor: Distribution,
 ) -> Result:
-    """Pressure cycle on the side or bottom. The height is used for the side only."""
+    """Pressure cycle on the side or bottom.
+
+    The height is used for the side only.
+    """
     wave = basic_dynamic_load * shell_distribution_factor
     if surface == "bottom":
         return pressure_cycle(10 * draught + wave, 10 * draught - wave)

@@ -93,7 +93,10 @@ def plate_edge_notch_range(*, nominal_range: NominalRange, notch_factor: NotchFa
 
 @calculation("Table 20.4")
 def longitudinal_intersection_fatigue_class(*, intersection: Intersection, profile_column: Column) -> Result:
-    """FAT class of a steel longitudinal where it passes a web. No increase for purely lengthwise load is taken."""
+    """FAT class of a steel longitudinal where it passes a web.
+
+    No increase for purely lengthwise load is taken.
+    """
     reading("bki.intersection_table_headings")
     return classed(INTERSECTIONS.row(intersection)[profile_column])
 

@@ -33,7 +33,7 @@ DangerousGoods = Annotated[
 Method = Annotated[str, Choice("Method of protection", {"IC": "IC", "IIC": "IIC", "IIIC": "IIIC"})]
 LargeGroups = Annotated[bool, Flag("Between accommodation spaces or groups of 50 m² or more")]
 SamePurpose = Annotated[bool, Flag("Both spaces have the same purpose")]
-BridgeRooms = Annotated[bool, Flag("Between wheelhouse, chartroom and radio room")]
+BridgeRooms = Annotated[bool, Flag("Between wheelhouse, chart room and radio room")]
 LittleRisk = Annotated[bool, Flag("The other machinery space has little or no fire risk")]
 SmallCrew = Annotated[
     bool, Flag("At most 12 persons, with two direct escapes to the open deck at every accommodation level")

@@ -38,7 +38,7 @@ CoreRise = Annotated[
     float,
     Number(
         "ΔT",
-        "°C",
+        "degC",
         "Greatest rise of the core above ambient within the exposure time",
         least=0,
         most=1200,

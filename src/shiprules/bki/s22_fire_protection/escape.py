@@ -128,7 +128,10 @@ def ro_ro_escape_handrails(*, direction: Direction, clear_width: ClearWidth, sup
 def cargo_ship_escape_route(
     *, clear_width: ClearWidth, slope: Slope, dead_end: DeadEnd, machinery_or_small_space: SteepAllowed = False
 ) -> Result:
-    """Width, slope, dead ends and handrails of an escape route in a cargo ship. A corridor has a slope of 0."""
+    """Width, slope, dead ends and handrails of an escape route in a cargo ship.
+
+    A corridor has a slope of 0.
+    """
     steepest = step("greatest_slope", "α_max", 60.0 if machinery_or_small_space else 50.0, "deg")
     passes = verdict(
         "passes", all_of(not_below(clear_width, 700), not_above(slope, steepest), not_above(dead_end, 7.0))
@@ -149,7 +152,10 @@ def machinery_space_escapes(
     entered_occasionally: Occasional = False,
     emergency_steering: EmergencySteering = False,
 ) -> Result:
-    """Fewest means of escape that may be accepted from a machinery space. Two is the rule, and one a dispensation."""
+    """Fewest means of escape that may be accepted from a machinery space.
+
+    Two is the rule, and one a dispensation.
+    """
     if emergency_steering:
         escapes = 2
     elif ship_kind != "cargo":

@@ -79,7 +79,10 @@ PipeDiameter = Annotated[float, Number("d", "mm", "Pipe diameter", above=0, most
 
 @calculation("22.E.6", "22.B.6.3", "22.B.7", "22.C.6.3", "22.C.7")
 def fire_door_gap(*, ship_kind: FireShip, division_class: DivisionClass, gap: Gap, vent_area: VentArea = 0.0) -> Result:
-    """Gap under a fire door approved without a sill, and its vents. An A class door may have no vent."""
+    """Gap under a fire door approved without a sill, and its vents.
+
+    An A class door may have no vent.
+    """
     if division_class == "B" and ship_kind == "small_passenger":
         reading("bki.small_passenger_door_gap")
     most = step("greatest_gap", "g_max", 12.0 if division_class == "A" else 25.0, "mm")

@@ -54,7 +54,7 @@ FuelTanks = Annotated[
 Enclosure = Annotated[bool, Flag("The bulkhead is part of a stairway enclosure required by 22.C.5", example=True)]
 Sprinklers = Annotated[bool, Flag("Both spaces have automatic sprinklers")]
 ZoneBoundary = Annotated[bool, Flag("The division bounds a main vertical zone")]
-Chartroom = Annotated[bool, Flag("Between wheelhouse and chartroom")]
+Chartroom = Annotated[bool, Flag("Between wheelhouse and chart room")]
 SafetyCentre = Annotated[bool, Flag("Between the bridge and a safety centre within it")]
 
 LARGE_BULKHEADS = KeyTable("bki/s22_fire_protection/table_22.1.csv", "Table 22.1")

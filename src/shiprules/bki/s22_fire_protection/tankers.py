@@ -43,7 +43,7 @@ TankerAdjacent = Annotated[
     str, Choice("Adjacent space (above, for a deck)", TANKER_SPACES, example="machinery_category_a")
 ]
 Flashpoint = Annotated[
-    float, Number("", "°C", "Flashpoint of the cargo, closed cup", least=-100, most=400, usual=(-20, 120), example=38)
+    float, Number("", "degC", "Flashpoint of the cargo, closed cup", least=-100, most=400, usual=(-20, 120), example=38)
 ]
 LowVapourPressure = Annotated[bool, Flag("Reid vapour pressure is below atmospheric", example=True)]
 FromFront = Annotated[

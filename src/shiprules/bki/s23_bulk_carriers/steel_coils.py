@@ -311,6 +311,9 @@ def steel_coil_longitudinal_bulkhead(
 
 @calculation("23.H.4.3")
 def steel_coil_longitudinal_shear_check(*, shear_stress: StiffenerShear, material_factor: MaterialFactor) -> Result:
-    """Shear stress of a longitudinal under steel coils. Its bending stresses follow 9.B.3."""
+    """Shear stress of a longitudinal under steel coils.
+
+    Its bending stresses follow 9.B.3.
+    """
     limit = step("permissible_stress", "τ_perm", 100 / material_factor, "N/mm2")
     return outputs(permissible_stress=limit, passes=verdict("passes", not_above(shear_stress, limit)))

@@ -31,7 +31,7 @@ HeatedTo = Annotated[
     float,
     Number(
         "T_c",
-        "°C",
+        "degC",
         "Temperature to which the cargo is heated",
         least=0,
         most=400,

@@ -74,7 +74,7 @@ TieLoad = Annotated[
 def tanker_transverse_stress_check(
     *, normal_stress: NormalStress, shear_stress: ShearStress, material_factor: MaterialFactor
 ) -> Result:
-    """Check the stresses in a transverse or bulkhead girder under the loads of 24.B.2.
+    """Check of the stresses in a transverse or bulkhead girder under the loads of 24.B.2.
 
     Under the pressure p_2 the limits of 12.B.3.2 apply instead.
     """
@@ -96,7 +96,7 @@ def tanker_transverse_stress_check(
 def tanker_longitudinal_girder_check(
     *, local_stress: LocalStress, hull_girder_stress: GlobalStress, material_factor: MaterialFactor
 ) -> Result:
-    """Check the magnitude of the combined stress in a deck or bottom girder."""
+    """Check of the magnitude of the combined stress in a deck or bottom girder."""
     combined = step("combined_stress", "σ", abs(local_stress + hull_girder_stress), "N/mm2")
     limit = step("permissible_stress", "σ_perm", 230 / material_factor, "N/mm2")
     return outputs(

@@ -111,7 +111,7 @@ def tanker_segregation_check(
     coaming_height: CoamingAboveStrake,
     open_space_height: OpenSpace | None = None,
 ) -> Result:
-    """Check a cofferdam, the spill coaming and any navigation position over the cargo area.
+    """Check of a cofferdam, the spill coaming and any navigation position over the cargo area.
 
     The last two pass by default below 500 GT. The coaming itself should stand about 150 mm high.
     """
@@ -181,7 +181,7 @@ def tanker_stern_loading_opening(*, distance: ConnectionDistance) -> Result:
 
 @calculation("24.A.6", "24.A.6.3")
 def tanker_superstructure_sill(*, sill_height: SillHeight) -> Result:
-    """Check the sill of an opening in a superstructure's end bulkhead."""
+    """Check of the sill of an opening in a superstructure's end bulkhead."""
     return outputs(passes=verdict("passes", not_below(sill_height, 380), clause="24.A.6.3"))
 
 

@@ -115,7 +115,7 @@ def tanker_gangway(*, length: Length, deck_length: DeckToCross) -> Result:
 def tanker_gangway_rails(
     *, rail_height: RailHeight, lowest_opening: LowestGap, other_opening: OtherGap, stanchion_spacing: StanchionSpacing
 ) -> Result:
-    """Check the guard rails of the gangway."""
+    """Check of the guard rails of the gangway."""
     met = all_of(
         not_below(rail_height, 1.0),
         not_above(lowest_opening, 230),
@@ -127,7 +127,7 @@ def tanker_gangway_rails(
 
 @calculation("24.A.7", "24.A.7.1")
 def tanker_underdeck_passage(*, width: PassageWidth, height: PassageHeight) -> Result:
-    """Check a passageway under the weather deck that replaces the gangway."""
+    """Check of a passageway under the weather deck that replaces the gangway."""
     return outputs(passes=verdict("passes", all_of(not_below(width, 800), not_below(height, 2000))))
 
 
@@ -171,7 +171,7 @@ def tanker_aluminium_anode(
 
 @calculation("24.A.11")
 def tanker_aluminium_coating(*, aluminium_content: Aluminium) -> Result:
-    """Check a coating for cargo tanks, their deck, and wherever else cargo vapour may gather."""
+    """Check of a coating for cargo tanks, their deck, and wherever else cargo vapour may gather."""
     return outputs(passes=verdict("passes", not_above(aluminium_content, 10)))
 
 
@@ -179,6 +179,6 @@ def tanker_aluminium_coating(*, aluminium_content: Aluminium) -> Result:
 def tanker_tank_hatch(
     *, coaming_thickness: CoamingThickness, cover_thickness: CoverThickness, cover_area: CoverArea
 ) -> Result:
-    """Check the plating of an oiltight tank hatch, and say whether its cover needs stiffening."""
+    """Check of the plating of an oiltight tank hatch, and whether its cover needs stiffening."""
     met = verdict("passes", all_of(not_below(coaming_thickness, 10), not_below(cover_thickness, 12.5)))
     return outputs(passes=met, stiffening_required=step("stiffening_required", "", cover_area > 1.2, clause="24.E.1.4"))

@@ -56,7 +56,7 @@ def tanker_minimum_thickness(*, length: Length, material_factor: MaterialFactor)
     """Minimum thicknesses in an oil tanker's cargo area and peaks.
 
     Primary members are longitudinal strength members, girders and bulkheads in cargo and ballast tanks; secondary
-    ones are local stiffeners. The void space value serves pump rooms, cofferdams and the fore peak too. The side
+    ones are local stiffeners. The void space value serves pump rooms, cofferdams and the forepeak too. The side
     shell takes the greater of its own minimum and the primary one, without the berthing zone's increase.
     """
     primary = cargo_area_minimum(length)
@@ -137,7 +137,7 @@ def tanker_oiltight_bulkhead_check(
     support_force: SupportForce,
     connection_area: ConnectionArea,
 ) -> Result:
-    """Check an oiltight bulkhead's minimum thickness and its stiffeners' connection to a girder.
+    """Check of an oiltight bulkhead's minimum thickness and its stiffeners' connection to a girder.
 
     Its scantlings under pressure come from Section 12.
     """

@@ -13,7 +13,10 @@ Product = Annotated[str, Choice("Product", dict(zip(PRODUCTS.column("product"), 
 
 @calculation("24.J", example={"product": "diesel_oil"})
 def tanker_listed_oil(*, product: Oil) -> Result:
-    """Group of a product that counts as oil. The list is not exhaustive."""
+    """Group of a product that counts as oil.
+
+    The list is not exhaustive.
+    """
     return outputs(group=step("group", "", OILS.row(product)["group"]))
 
 

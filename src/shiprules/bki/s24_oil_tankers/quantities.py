@@ -21,7 +21,7 @@ Flashpoint = Annotated[
     float,
     Number(
         "T_f",
-        "°C",
+        "degC",
         "Flashpoint of the cargo",
         least=-100,
         most=400,

@@ -164,7 +164,7 @@ def shuttle_tanker_support_check(
     material_factor: MaterialFactor,
     finite_elements: FiniteElements = False,
 ) -> Result:
-    """Check the structure under a bow stopper, fairlead or pedestal roller at its design force.
+    """Check of the structure under a bow stopper, fairlead or pedestal roller at its design force.
 
     A finite element analysis is judged on the equivalent stress alone.
     """
@@ -197,7 +197,7 @@ def shuttle_tanker_mooring_layout(
     fairlead_offset: FairleadOffset | None = None,
     drum_capacity: DrumCapacity | None = None,
 ) -> Result:
-    """Check the position and size of the bow mooring gear."""
+    """Check of the position and size of the bow mooring gear."""
     stopper = verdict(
         "stopper_passes",
         all_of(not_below(stopper_distance, 2.7), not_above(stopper_distance, 3.7)),
@@ -235,7 +235,7 @@ def shuttle_tanker_ventilation(*, volume: RoomVolume) -> Result:
 def shuttle_tanker_turret_room(
     *, vent_height: VentHeight, vent_distance: VentDistance, alarm_setting: GasAlarm
 ) -> Result:
-    """Check the ventilation openings and gas alarm of a submerged turret loading room."""
+    """Check of the ventilation openings and gas alarm of a submerged turret loading room."""
     return outputs(
         passes=verdict(
             "passes", all_of(not_below(vent_height, 3.0), not_below(vent_distance, 10), not_above(alarm_setting, 10))

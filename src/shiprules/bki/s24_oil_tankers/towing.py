@@ -96,7 +96,7 @@ def tanker_towing_gear_check(
     aft_time: AftTime,
     forward_time: ForwardTime,
 ) -> Result:
-    """Check the fairlead, chafing gear and deployment times of an emergency towing arrangement."""
+    """Check of the fairlead, chafing gear and deployment times of an emergency towing arrangement."""
     ratio = step("bending_ratio", "r", bearing_diameter / pennant_diameter, clause="24.F.4.2.7")
     fairlead = verdict(
         "fairlead_passes", any_of(not_below(ratio, 7), not_below(chafing_reach, 3.0)), clause="24.F.4.2.8"

@@ -10,7 +10,7 @@ PrimerThickness = Annotated[
 FilmThickness = Annotated[
     float,
     Number(
-        "t", "µm", "Least dry film thickness, without antifouling", above=0, most=5000, usual=(150, 500), example=300
+        "t", "µm", "Least dry film thickness, without anti-fouling", above=0, most=5000, usual=(150, 500), example=300
     ),
 ]
 HoldFilm = Annotated[

@@ -37,7 +37,7 @@ ShortHaul = Annotated[
 ]
 SingleCentrelineAnchor = Annotated[bool, Flag("One bow anchor only, with its hawse pipe on the centreline")]
 ShipBorne = Annotated[
-    bool, Flag("Ship-borne lighter", help="A lighter built to be carried aboard a seagoing ship. Lighters only.")
+    bool, Flag("Shipborne lighter", help="A lighter built to be carried aboard a seagoing ship. Lighters only.")
 ]
 WorkingCraft = Annotated[
     str, Choice("Craft", {"floating_equipment": "Floating equipment", "worksite_craft": "Worksite craft"})
@@ -108,12 +108,12 @@ def bow_anchor_mass(
     """Total mass of the bow anchors of a cargo vessel or lighter.
 
     For all the bow anchors together, of the Hall type, unrounded. The short-haul relief comes first, then the
-    addition for containers, then the relief for a single anchor. A ship-borne lighter up to 40 m needs none: 0 kg.
+    addition for containers, then the relief for a single anchor. A shipborne lighter up to 40 m needs none: 0 kg.
     """
     if ship_borne:
         require(ship_type == "lighter", "ship_borne", "applies to lighters only")
         if length <= 40:
-            note("A ship-borne lighter of this length is exempt")
+            note("A shipborne lighter of this length is exempt")
             none = step("total_anchor_mass", "P_bow", 0.0, "kg", label="Total mass of the bow anchors")
             return outputs(total_anchor_mass=none)
     basic = basic_mass(length, breadth, draught, deadweight, ship_type == "lighter", "4.2.1")

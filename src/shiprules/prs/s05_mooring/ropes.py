@@ -29,7 +29,7 @@ BareLighter = Annotated[
 FlashPoint = Annotated[
     float,
     Number(
-        "t_f", "°C", "Lowest flash point of the liquids carried", least=-150, most=400, usual=(-40, 120), example=40
+        "t_f", "degC", "Lowest flashpoint of the liquids carried", least=-150, most=400, usual=(-40, 120), example=40
     ),
 ]
 RopeDeck = Annotated[

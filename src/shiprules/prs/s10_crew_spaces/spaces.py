@@ -143,7 +143,10 @@ def level_change_access(*, space: ServedSpace, level_difference: LevelDifference
 
 @calculation("10.3.3", "10.3")
 def crew_passageway_size(*, breadth: Breadth) -> Result:
-    """Least clear width and height of a passageway. The height includes the sill."""
+    """Least clear width and height of a passageway.
+
+    The height includes the sill.
+    """
     width = step("clear_width", "b", 0.5 if breadth <= 8 else 0.6, "m")
     return outputs(clear_width=width, clear_height=step("clear_height", "h", 1.9, "m"))
 

@@ -103,7 +103,10 @@ def single_muster_area(*, ship_type: PassengerVessel, clear_area: SingleArea, ro
 
 @calculation("15.12.2.2", "15.12")
 def reduced_mobility_places(*, passenger_count: PassengerCount, seat_count: SeatCount) -> Result:
-    """Least numbers of wheelchair places and of adapted seats. Both are rounded up."""
+    """Least numbers of wheelchair places and of adapted seats.
+
+    Both are rounded up.
+    """
     reading("prs.wheelchair_places_rounding")
     return outputs(
         wheelchair_places=step("wheelchair_places", "n_w", round_up(passenger_count / 100)),

@@ -217,22 +217,29 @@ def non_rhine_craft_deadline(
 
 @calculation("Supplement Table 6.3.2")
 def non_rhine_craft_1985_relief(*, item: Elsewhere1985Item, replaced: Replaced) -> Result:
-    """Whether a craft off zone R, laid down before 1985, must meet a requirement. The deadline is "none"."""
+    """Whether a craft off zone R, laid down before 1985, must meet a requirement.
+
+    The deadline is "none".
+    """
     return _undated(ELSEWHERE_1985, item, replaced)
 
 
 @calculation("Supplement Table 7.2")
 def dry_dangerous_goods_retrofit(*, item: DryCargoItem, replaced: Replaced) -> Result:
-    """Whether a dry cargo vessel in service must meet a listed part of Chapter 16. The deadline is "none"."""
+    """Whether a dry cargo vessel in service must meet a listed part of Chapter 16.
+
+    The deadline is "none".
+    """
     reading("prs.supplement_nrm")
     return _undated(DRY_CARGO, item, replaced)
 
 
 @calculation("Supplement Table 7.3")
 def tanker_retrofit(*, item: TankerItem, replaced: Replaced, keel_before_1977: KeelBefore1977 = False) -> Result:
-    """Whether a tanker in service must meet a listed part of Chapter 16. The deadline is "none" or "now".
+    """Whether a tanker in service must meet a listed part of Chapter 16.
 
-    Items that end in sills_1 keep a reduced requirement even when they need not be met in full.
+    The deadline is "none" or "now". Items that end in sills_1 keep a reduced requirement even when they need not be met
+    in full.
     """
     if item == "type_n_tank_opening_height":
         if not keel_before_1977:

@@ -28,7 +28,7 @@ AreaA = Annotated[
     float,
     Number(
         "A",
-        "m*rad",
+        "m rad",
         "Righting lever area from θ_e to 20°",
         least=0,
         most=5,
@@ -39,13 +39,13 @@ AreaA = Annotated[
 ]
 AreaB = Annotated[
     float,
-    Number("B", "m*rad", "Heeling lever area from θ_e to 20°", least=0, most=5, usual=(0.02, 0.15), example=0.065),
+    Number("B", "m rad", "Heeling lever area from θ_e to 20°", least=0, most=5, usual=(0.02, 0.15), example=0.065),
 ]
 AreaC = Annotated[
     float,
     Number(
         "C",
-        "m*rad",
+        "m rad",
         "Righting lever area from upright to θ_d",
         least=0,
         most=10,
@@ -56,7 +56,7 @@ AreaC = Annotated[
 ]
 AreaD = Annotated[
     float,
-    Number("D", "m*rad", "Heeling lever area from upright to θ_d", least=0, most=10, usual=(0.1, 0.5), example=0.28),
+    Number("D", "m rad", "Heeling lever area from upright to θ_d", least=0, most=10, usual=(0.1, 0.5), example=0.28),
 ]
 Heel = Annotated[
     float,
@@ -120,8 +120,8 @@ def escort_stability(
     equilibrium_heel: Heel,
 ) -> Result:
     """Stability criteria of an escort tug, from known areas."""
-    a = step("required_area_to_20", "A_min", 1.25 * heeling_area_to_20, "m*rad")
-    c = step("required_area_to_limit", "C_min", 1.4 * heeling_area_to_limit, "m*rad")
+    a = step("required_area_to_20", "A_min", 1.25 * heeling_area_to_20, "m rad")
+    c = step("required_area_to_limit", "C_min", 1.4 * heeling_area_to_limit, "m rad")
     first = verdict("area_to_20_passes", not_below(righting_area_to_20, a))
     second = verdict("area_to_limit_passes", not_below(righting_area_to_limit, c))
     heel = verdict("heel_passes", not_above(equilibrium_heel, 15))
@@ -159,11 +159,11 @@ def escort_stability_from_curve(
     theta_d = step("limit_angle", "θ_d", least(second, flooding_angle) if second >= 0 else flooding_angle, "deg")
     require(not_above(theta_d, heel_angles[-1]), "heel_angles", "must reach the second crossing or the flooding angle")
     a = procedure("area under GZ", lever_curves.area, heel_angles, righting_levers, theta_e, 20) * PI / 180
-    a = step("righting_area_to_20", "A", at_least(a, 0), "m*rad")
-    b = step("heeling_area_to_20", "B", heeling_lever * at_least(20 - theta_e, 0) * PI / 180, "m*rad")
+    a = step("righting_area_to_20", "A", at_least(a, 0), "m rad")
+    b = step("heeling_area_to_20", "B", heeling_lever * at_least(20 - theta_e, 0) * PI / 180, "m rad")
     c = procedure("area under GZ", lever_curves.area, heel_angles, righting_levers, 0, theta_d) * PI / 180
-    c = step("righting_area_to_limit", "C", at_least(c, 0), "m*rad")
-    d = step("heeling_area_to_limit", "D", heeling_lever * theta_d * PI / 180, "m*rad")
+    c = step("righting_area_to_limit", "C", at_least(c, 0), "m rad")
+    d = step("heeling_area_to_limit", "D", heeling_lever * theta_d * PI / 180, "m rad")
     check = escort_stability(
         righting_area_to_20=a,
         heeling_area_to_20=b,

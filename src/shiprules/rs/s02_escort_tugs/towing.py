@@ -114,7 +114,7 @@ def escort_trial_conditions(
 ) -> Result:
     """Conditions of an escort trial.
 
-    The nominal speed is 8 or 10 knots, stores are 10 to 50 %, and the towline angle is at most 60°.
+    The nominal speed is 8 or 10 kn, stores are 10 to 50 %, and the towline angle is at most 60°.
     The weather limits are only recommended, so they are reported apart from the overall verdict.
     """
     at_8 = all_of(not_below(test_speed, 8), not_above(test_speed, 8))

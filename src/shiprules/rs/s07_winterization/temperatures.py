@@ -26,7 +26,7 @@ Ambient = Annotated[
     float,
     Number(
         "DAT",
-        "°C",
+        "degC",
         "Design ambient temperature",
         least=-90,
         most=0,
@@ -39,7 +39,7 @@ IceLimit = Annotated[
     float,
     Number(
         "T_ice",
-        "°C",
+        "degC",
         "Warmest temperature allowed for the ice class",
         least=-90,
         most=20,
@@ -52,7 +52,7 @@ DailyMean = Annotated[
     float,
     Number(
         "T_A,0",
-        "°C",
+        "degC",
         "Lowest mean daily air temperature of the service area",
         least=-90,
         most=20,
@@ -76,7 +76,7 @@ LightTemperature = Annotated[
     float,
     Number(
         "T_III",
-        "°C",
+        "degC",
         "Lowest working temperature of signal lights",
         least=-90,
         most=20,
@@ -100,7 +100,7 @@ Recovery = Annotated[
 ]
 Soak = Annotated[float, Number("t", "h", "Time in the cold chamber", least=0, most=1000, usual=(2, 12), example=6)]
 Chamber = Annotated[
-    float, Number("T", "°C", "Temperature of the chamber", least=-200, most=30, usual=(-55, -25), example=-40)
+    float, Number("T", "degC", "Temperature of the chamber", least=-200, most=30, usual=(-55, -25), example=-40)
 ]
 Cycles = Annotated[
     int,
@@ -113,7 +113,7 @@ Structure = Annotated[
     float,
     Number(
         "T_D",
-        "°C",
+        "degC",
         "Design temperature of the hull structure",
         least=-90,
         most=20,
@@ -124,7 +124,7 @@ Structure = Annotated[
 ]
 Category = Annotated[int, Count("", "", "Category of the chain cable", least=1, most=3, usual=(1, 3), example=3)]
 Impact = Annotated[
-    float, Number("T", "°C", "Temperature of the impact test", least=-200, most=30, usual=(-60, 20), example=-20)
+    float, Number("T", "degC", "Temperature of the impact test", least=-200, most=30, usual=(-60, 20), example=-20)
 ]
 
 
@@ -151,10 +151,10 @@ def winterization_hull_temperature(
             "design_ambient_temperature",
             "must not be warmer than the temperature of the ice class",
         )
-    cap = step("warmest_air_temperature", "T_A,max", design_ambient_temperature + 13, "°C", clause="7.2.4")
+    cap = step("warmest_air_temperature", "T_A,max", design_ambient_temperature + 13, "degC", clause="7.2.4")
     air = cap if daily_mean_temperature is None else at_most(daily_mean_temperature, cap)
     return outputs(
-        air_temperature=step("air_temperature", "T_A", air, "°C", clause="7.2.4"), warmest_air_temperature=cap
+        air_temperature=step("air_temperature", "T_A", air, "degC", clause="7.2.4"), warmest_air_temperature=cap
     )
 
 
@@ -166,7 +166,7 @@ def winterization_equipment_temperature(*, design_ambient_temperature: Ambient, 
     if location == "beside_heated":
         reading("rs.winterization_beside_heated_space")
         temperature = design_ambient_temperature + 20
-    return outputs(design_temperature=step("design_temperature", "T_D", temperature, "°C"))
+    return outputs(design_temperature=step("design_temperature", "T_D", temperature, "degC"))
 
 
 @calculation("7.4.6.1", "7.4.6.2")
@@ -175,7 +175,11 @@ def winterization_stop_light(
 ) -> Result:
     """Working temperature and range of the red stop light of a ship in ice escort."""
     temperature = step(
-        "working_temperature", "T", least(design_ambient_temperature, signal_light_temperature), "°C", clause="7.4.6.2"
+        "working_temperature",
+        "T",
+        least(design_ambient_temperature, signal_light_temperature),
+        "degC",
+        clause="7.4.6.2",
     )
     return outputs(working_temperature=temperature, least_range=step("least_range", "", 2.0, "nmi"))
 

@@ -103,7 +103,7 @@ Tensile = Annotated[
 ]
 Yield = Annotated[
     float,
-    Number("R_e", "MPa", "Least yield stress at room temperature", above=0, most=2000, usual=(170, 440), example=210),
+    Number("R_e", "MPa", "Least yield strength at room temperature", above=0, most=2000, usual=(170, 440), example=210),
 ]
 WorkingLevel = Annotated[
     float,

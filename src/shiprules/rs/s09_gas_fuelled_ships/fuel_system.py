@@ -36,10 +36,11 @@ HoldingTime = Annotated[
     ),
 ]
 Sea = Annotated[
-    float, Number("T_sea", "°C", "Upper design temperature of the sea", least=-2, most=60, usual=(20, 40), example=32)
+    float, Number("T_sea", "degC", "Upper design temperature of the sea", least=-2, most=60, usual=(20, 40), example=32)
 ]
 Air = Annotated[
-    float, Number("T_air", "°C", "Upper design temperature of the air", least=-20, most=80, usual=(25, 55), example=45)
+    float,
+    Number("T_air", "degC", "Upper design temperature of the air", least=-20, most=80, usual=(25, 55), example=45),
 ]
 Capacity = Annotated[
     float, Number("P", "kW", "Capacity of the heat exchanger", above=0, most=100000, usual=(20, 500), example=130)

@@ -154,7 +154,7 @@ def anchor_handling_stability(
     )
     require(heel >= 0, "upright_heeling_lever", "exceeds the righting levers: the ship has no equilibrium, and fails")
     heel = step("equilibrium_heel", "θ_e", heel, "deg")
-    area = step("residual_area", "A", area, "m*rad", clause="13.3.5.3.1")
+    area = step("residual_area", "A", area, "m rad", clause="13.3.5.3.1")
     lever = step("residual_lever", "GZ_res", lever, "m", clause="13.3.5.3.2")
     half = procedure("angle of half the greatest lever", lever_method.half_lever_angle, heel_angles, righting_levers)
     half = step("half_lever_angle", "θ_h", half, "deg", clause="13.3.5.3.3")

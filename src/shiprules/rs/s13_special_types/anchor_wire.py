@@ -133,7 +133,7 @@ def anchor_handling_heeling_lever(
         )
     beta = step("vertical_angle", "β", beta, "deg")
     f_v = step("vertical_load", "F_v", f_p * sin(beta), "t")
-    moment = step("heeling_moment", "M_AH", f_p * (h * sin(alpha) * cos(beta) + y * sin(beta)), "t*m")
+    moment = step("heeling_moment", "M_AH", f_p * (h * sin(alpha) * cos(beta) + y * sin(beta)), "t m")
     loaded = step("loaded_displacement", "Δ_2", displacement + f_v, "t")
     lever = step("heeling_lever", "HL_θ", moment / loaded * cos(heel_angle), "m")
     return outputs(heeling_lever=lever, vertical_angle=beta, vertical_load=f_v, heeling_moment=moment)

@@ -88,7 +88,7 @@ Still = Annotated[
     float,
     Number(
         "M_SW",
-        "kN*m",
+        "kNm",
         "Still-water sagging moment, negative",
         least=-20000000,
         most=0,
@@ -247,12 +247,12 @@ def naabsa_hull_girder_strength(
             "t",
             clause="15.2.6.4.3",
         )
-    hog = step("hogging_moment", "M_hog", 0.315 * borne * length, "kN*m", clause="15.2.6.4.3")
+    hog = step("hogging_moment", "M_hog", 0.315 * borne * length, "kNm", clause="15.2.6.4.3")
     hog_shear = step("hogging_shear_force", "N_hog", -1.03 * borne, "kN", clause="15.2.6.4.3")
     moment, shear, clause = SAGGING[naabsa_class]
-    sag = step("sagging_moment", "M_N", moment * displacement * length, "kN*m", clause=clause)
+    sag = step("sagging_moment", "M_N", moment * displacement * length, "kNm", clause=clause)
     sag_shear = step("sagging_shear_force", "N_N", shear * displacement, "kN", clause=clause)
-    whole = step("total_sagging_moment", "M_T", sag + still_water_moment, "kN*m", clause="15.2.6.4.7")
+    whole = step("total_sagging_moment", "M_T", sag + still_water_moment, "kNm", clause="15.2.6.4.7")
     reading("rs.naabsa_still_water_moment")
     modulus = step("section_modulus", "W_LM", 1.1 * abs(0.92 * sag + still_water_moment) / yield_strength * 1000, "cm3")
     return outputs(

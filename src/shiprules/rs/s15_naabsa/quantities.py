@@ -31,7 +31,7 @@ Draught = Annotated[
     float, Number("d_N", "m", "Draught at the design displacement", above=0, most=25, usual=(2, 6), example=4)
 ]
 Yield = Annotated[
-    float, Number("R_eH", "N/mm2", "Upper yield stress", above=0, most=1000, usual=(235, 390), example=315)
+    float, Number("R_eH", "N/mm2", "Upper yield strength", above=0, most=1000, usual=(235, 390), example=315)
 ]
 Forefoot = Annotated[
     float,

@@ -1,4 +1,4 @@
-"""Section 15.2.8: the bottom structure, stem and sternframe."""
+"""Section 15.2.8: the bottom structure, stem and stern frame."""
 
 from typing import Annotated
 
@@ -36,7 +36,7 @@ Reaction = Annotated[
     Number("R_Nm", "kN", "End reaction of the seabed", above=0, most=10000000, usual=(2000, 20000), example=10464),
 ]
 Rise = Annotated[
-    float, Number("φ", "deg", "Rise of the solepiece towards the stern", least=0, most=60, usual=(0, 12), example=7)
+    float, Number("φ", "deg", "Rise of the sole piece towards the stern", least=0, most=60, usual=(0, 12), example=7)
 ]
 Longitudinal = Annotated[bool, Flag("The member runs fore and aft")]
 
@@ -159,9 +159,9 @@ def naabsa_stem_and_sternframe(
     forefoot_length: Forefoot,
     solepiece_rise: Rise,
 ) -> Result:
-    """Allowable stress and design loads for the stem and sternframe.
+    """Allowable stress and design loads for the stem and stern frame.
 
-    The stem's load is a triangle over L_3. The solepiece's is triangular or uniform.
+    The stem's load is a triangle over L_3. The sole piece's is triangular or uniform.
     """
     allowed = step("allowable_stress", "σ_a", 0.68 * yield_strength, "N/mm2")
     peak = step("stem_peak_load", "q", 2 * end_reaction / forefoot_length, "kN/m", clause="15.2.8.13.3")
@@ -173,5 +173,5 @@ def naabsa_stem_and_sternframe(
     return outputs(
         allowable_stress=allowed,
         stem_peak_load=peak,
-        solepiece_load=step("solepiece_load", "", shape, clause="15.2.8.13.5"),
+        solepiece_load=step("solepiece_load", "", shape, label="Sole piece load", clause="15.2.8.13.5"),
     )

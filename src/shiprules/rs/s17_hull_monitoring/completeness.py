@@ -46,7 +46,7 @@ MultiHull = Annotated[bool, Flag("Multi-hull ship")]
 DoubleActing = Annotated[bool, Flag("Has the mark DAS")]
 Icebreaker = Annotated[bool, Flag("Ice class Icebreaker6 to Icebreaker9")]
 IceDraught = Annotated[
-    float, Number("d_ice", "m", "Draught at the ice loadline", above=0, most=35, usual=(7, 16), example=11.5)
+    float, Number("d_ice", "m", "Draught at the ice load line", above=0, most=35, usual=(7, 16), example=11.5)
 ]
 BallastDraught = Annotated[
     float, Number("d_b", "m", "Draught at the ballast waterline", above=0, most=35, usual=(2, 7), example=6.5)
@@ -180,7 +180,7 @@ def hull_monitoring_ice_sensors(
     Frames are instrumented at the ice, intermediate and ballast waterlines. The checklist has the sensors that
     every such ship carries. The drawings of the control points are lost from our copy.
     """
-    require(ballast_draught <= ice_draught, "ballast_draught", "must not exceed the draught at the ice loadline")
+    require(ballast_draught <= ice_draught, "ballast_draught", "must not exceed the draught at the ice load line")
     middle = step("intermediate_draught", "d_i", (ice_draught + ballast_draught) / 2, "m", clause="17.3")
     reading("rs.monitoring_midbody_frames")
     frames = step(

@@ -140,7 +140,10 @@ def monitoring_hazard_level(*, peaks: Peaks, permissible_value: Permissible) -> 
 
 @calculation("17.9.9.1")
 def monitoring_stress_deviation(*, reference_stress: ReferenceStress, monitored_stress: ShownStress) -> Result:
-    """Acceptance test of the bending stress that the system gives. Deviations are absolute."""
+    """Acceptance test of the bending stress that the system gives.
+
+    Deviations are absolute.
+    """
     allowed = step("permissible_deviation", "Δ_max", greatest(0.1 * abs(reference_stress), 10), "MPa")
     deviation = step("deviation", "Δ", abs(monitored_stress - reference_stress), "MPa")
     return outputs(
@@ -152,7 +155,10 @@ def monitoring_stress_deviation(*, reference_stress: ReferenceStress, monitored_
 def monitoring_stability_deviation(
     *, parameter: Parameter, length: Length, breadth: Breadth, reference_value: Reference, monitored_value: Shown
 ) -> Result:
-    """Acceptance test of a centre of gravity or metacentric height. Deviations are absolute."""
+    """Acceptance test of a centre of gravity or metacentric height.
+
+    Deviations are absolute.
+    """
     if parameter == "longitudinal_centre":
         allowed = greatest(0.01 * length, 0.5)
     elif parameter == "transverse_centre":

@@ -92,7 +92,7 @@ def design_block(ice_class: str, length: float | None, width: float | None, thic
 def double_acting_interaction_speed(*, speed: Speed) -> Result:
     """Speed at which the thruster meets the ice.
 
-    The design speed stern first, but at least 5 knots.
+    The design speed stern first, but at least 5 kn.
     """
     floor = step("least_speed", "V_min", 5 * 1852 / 3600, "m/s", label="Five knots")
     return outputs(interaction_speed=step("interaction_speed", "V_ice", at_least(speed, floor), "m/s"))
@@ -122,7 +122,7 @@ def double_acting_ice_block(
 ) -> Result:
     """Ice block broken off by the ship's own stern.
 
-    The Froude number takes the ship's speed V as given, without the 5-knot minimum of V_ice, and g = 9.81 m/s2.
+    The Froude number takes the ship's speed V as given, without the 5-knot minimum of V_ice, and g = 9.81 m/s².
     The block is H_con thick.
     """
     reading("rs.double_acting_froude_angle")

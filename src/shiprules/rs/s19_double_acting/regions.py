@@ -42,17 +42,18 @@ BowEntrance = Annotated[
     float, positive("b_bow,0", "m", "Stem to the widest section", 500, (15, 110), 45, "Along the ice load line.")
 ]
 SternEntrance = Annotated[
-    float, positive("b_stern,0", "m", "Sternframe to the widest section", 500, (10, 70), 36, "Along the ice load line.")
+    float,
+    positive("b_stern,0", "m", "Stern frame to the widest section", 500, (10, 70), 36, "Along the ice load line."),
 ]
 StandardSpacing = Annotated[
     float, positive("a_0", "m", "Standard spacing", 2, (0.5, 1), 0.8, "From 1.1.3 of Part II, Hull.")
 ]
 FlatSideAft = Annotated[
-    float, positive("x_a", "m", "Aft boundary of the flat side", 500, (15, 60), 36, "Forward from the sternframe.")
+    float, positive("x_a", "m", "Aft boundary of the flat side", 500, (15, 60), 36, "Forward from the stern frame.")
 ]
 FlatSideForward = Annotated[
     float,
-    positive("x_f", "m", "Forward boundary of the flat side", 500, (100, 240), 115, "Forward from the sternframe."),
+    positive("x_f", "m", "Forward boundary of the flat side", 500, (100, 240), 115, "Forward from the stern frame."),
 ]
 Overlap = Annotated[
     float,
@@ -126,7 +127,7 @@ def double_acting_region_boundaries(
 ) -> Result:
     """Ends of the midship ice region of a ship that goes stern first only.
 
-    Both are measured forward from the sternframe. Work them at the upper and at the lower service waterline.
+    Both are measured forward from the stern frame. Work them at the upper and at the lower service waterline.
     """
     aft = step("midship_region_start", "x_CB", flat_side_aft + overlap, "m", label="Boundary of regions C and B")
     forward = step("midship_region_end", "x_BA", flat_side_forward - overlap, "m", label="Boundary of regions B and A")

@@ -37,7 +37,7 @@ Temperature = Annotated[
     float,
     Number(
         "t",
-        "°C",
+        "degC",
         "Temperature that the heater keeps up",
         least=0,
         most=150,

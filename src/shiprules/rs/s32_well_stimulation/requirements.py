@@ -154,7 +154,7 @@ Load = Annotated[
     ),
 ]
 CargoTemperature = Annotated[
-    float, Number("t", "°C", "Lowest cargo temperature", least=-273, most=200, usual=(-200, 20), example=-196)
+    float, Number("t", "degC", "Lowest cargo temperature", least=-273, most=200, usual=(-200, 20), example=-196)
 ]
 
 

@@ -63,7 +63,7 @@ Flashpoint = Annotated[
     float,
     Number(
         "t_f",
-        "°C",
+        "degC",
         "Flashpoint",
         least=-200,
         most=500,

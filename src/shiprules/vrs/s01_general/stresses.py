@@ -43,7 +43,7 @@ def equivalent_stress(*, normal_stress: NormalStress, shear_stress: ShearStress)
 
 @calculation("1.5.2", example={"yield_strength": 355, "tensile_strength": 490})
 def design_yield_strength(*, yield_strength: YieldStrength, tensile_strength: TensileStrength) -> Result:
-    """Yield stress of which the allowable stresses are fractions."""
+    """Yield strength of which the allowable stresses are fractions."""
     require(yield_strength <= tensile_strength, "yield_strength", "must not exceed the tensile strength")
     capped = at_most(yield_strength, 0.7 * tensile_strength)
     return outputs(design_yield_strength=step("design_yield_strength", "R_eH,d", capped, "N/mm2"))

@@ -74,15 +74,17 @@ def up_to(limit: float, equipment_number: float, selection_number: float) -> boo
 
 @calculation("Table 3.1.3-1")
 def tabulated_tow_line(*, equipment_number: EquipmentNumber) -> Result:
-    """Tow line in the equipment table.
+    """Towline in the equipment table.
 
     The row is that of the number entered. Section 5 says how the values are used.
     """
-    require(equipment_number > 30, "equipment_number", "must be over 30: the table gives no tow line below that")
-    allowed = "must be at most 6100: above that the table gives no tow line, and asks for none if L is over 180 m"
+    require(equipment_number > 30, "equipment_number", "must be over 30: the table gives no towline below that")
+    allowed = "must be at most 6100: above that the table gives no towline, and asks for none if L is over 180 m"
     require(equipment_number <= 6100, "equipment_number", allowed)
     row = GENERAL_TABLE.row(equipment_number)
     return outputs(
-        tow_line_breaking_load=step("tow_line_breaking_load", "F_tow", row["tow_line_load"], "kN"),
-        tow_line_length=step("tow_line_length", "l_tow", row["tow_line_length"], "m"),
+        tow_line_breaking_load=step(
+            "tow_line_breaking_load", "F_tow", row["tow_line_load"], "kN", label="Towline breaking load"
+        ),
+        tow_line_length=step("tow_line_length", "l_tow", row["tow_line_length"], "m", label="Towline length"),
     )

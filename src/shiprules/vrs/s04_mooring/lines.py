@@ -123,8 +123,8 @@ FlashPoint = Annotated[
     float,
     Number(
         "t_f",
-        "°C",
-        "Flash point of liquid cargo in bulk",
+        "degC",
+        "Flashpoint of liquid cargo in bulk",
         least=-200,
         most=400,
         usual=(-20, 120),

@@ -1,4 +1,4 @@
-"""Sections 5.1 to 5.3: the tow line and towing fittings of every ship."""
+"""Sections 5.1 to 5.3: the towline and towing fittings of every ship."""
 
 from typing import Annotated
 
@@ -45,7 +45,7 @@ TowLineLoad = Annotated[
     Number(
         "F_tow",
         "kN",
-        "Tabulated breaking strength of the tow line",
+        "Tabulated breaking strength of the towline",
         above=0,
         most=20_000,
         usual=(65, 1471),
@@ -87,7 +87,7 @@ TowedShip = Annotated[
     Choice(
         "Ship type",
         {
-            "oil_tanker": "Oil tanker, of any flash point",
+            "oil_tanker": "Oil tanker, of any flashpoint",
             "other_tanker": "Gas carrier, chemical tanker or combination carrier",
             "bulk_carrier": "Bulk carrier",
             "cargo_or_passenger": "Other cargo ship, or passenger ship",
@@ -105,7 +105,7 @@ def towing_requirements(
 ) -> Result:
     """Which towing requirements apply to a ship.
 
-    Where the IACS Common Structural Rules govern, they replace this section's choice of tow line and fittings.
+    Where the IACS Common Structural Rules govern, they replace this section's choice of towline and fittings.
     The emergency procedure is for cargo and passenger ships; a tug or other ship that counts as one needs it too.
     """
     tanker = ship_type in ("oil_tanker", "other_tanker")
@@ -134,7 +134,7 @@ def towing_requirements(
 
 @calculation("5.2.1", "5.2.2")
 def ship_tow_line(*, equipment_number: EquipmentNumber, elongation: Elongation | None = None) -> Result:
-    """Recommended length and breaking strength of a ship's tow line.
+    """Recommended length and breaking strength of a ship's towline.
 
     Give the elongation for a synthetic line only: its strength then follows 4.1.6. Fittings are designed for the
     tabulated strength whatever the rope.
@@ -152,7 +152,7 @@ def ship_tow_line(*, equipment_number: EquipmentNumber, elongation: Elongation |
 
 @calculation("5.2.1", example={"breadth": 9.5, "draught": 2.7})
 def shipborne_barge_tow_line(*, barge_count: BargeCount, breadth: Breadth, draught: Draught) -> Result:
-    """Breaking strength of the tow line of shipborne barges, from the breadth and draught of one barge."""
+    """Breaking strength of the towline of shipborne barges, from the breadth and draught of one barge."""
     return outputs(breaking_load=step("breaking_load", "F_b", 16 * barge_count * breadth * draught, "kN"))
 
 
@@ -167,7 +167,7 @@ def towing_fitting_load(
 ) -> Result:
     """Design load on the line at a towing fitting, and the greatest safe towing load.
 
-    Give the intended load for normal towing, the tow line's strength for other towing, or both. The selection load
+    Give the intended load for normal towing, the towline's strength for other towing, or both. The selection load
     is that for choosing a fitting from a standard, and is never below a specified safe towing load. The marked load
     is the safe towing load in tonnes, at 9.81 kN each.
     """
@@ -179,7 +179,7 @@ def towing_fitting_load(
         designs.append(step("other_design_load", "P_o", tow_line_breaking_load, "kN"))
         selections.append(tow_line_breaking_load)
     if not designs:
-        refuse("intended_towing_load", "must be given unless the tow line's breaking strength is")
+        refuse("intended_towing_load", "must be given unless the towline's breaking strength is")
     if specified_towing_load is not None:
         designs.append(step("specified_design_load", "P_s", specified_towing_load / 0.8, "kN", clause="5.3.6"))
         selections.append(specified_towing_load)
@@ -195,7 +195,7 @@ def towing_fitting_load(
 
 @calculation("5.3.5", "5.3.6", "5.3")
 def towing_fitting_resultant(*, design_load: LineLoad, turn_angle: TurnAngle, tube_height: TubeHeight) -> Result:
-    """Force on a fitting round which the tow line turns, and its least height above the base of a bollard."""
+    """Force on a fitting round which the towline turns, and its least height above the base of a bollard."""
     note("The rule sets the cap of twice the load; the resultant is plain statics")
     force = step("fitting_force", "R", 2 * design_load * sin(at_most(turn_angle, 180) / 2), "kN", clause="5.3.6")
     return outputs(fitting_force=force, load_height=step("load_height", "h", 4 / 5 * tube_height, "mm"))

@@ -30,7 +30,7 @@ StraightBar = Annotated[bool, Flag("The hook itself, calculated as a straight ba
 
 @calculation("Table 5.4.2.2", "5.4.7", "5.4.8", "5.4.9", "5.4.10", "5.4")
 def tug_towing_gear(*, bollard_pull: BollardPull) -> Result:
-    """Loads for a tug's tow line, hook and stopper, in tonnes-force.
+    """Loads for a tug's towline, hook and stopper, in tonnes-force.
 
     The hook must slip at any load from zero to the release load.
     """
@@ -52,7 +52,7 @@ def tug_towing_gear(*, bollard_pull: BollardPull) -> Result:
 def tug_gear_allowable_stress(
     *, yield_strength: YieldStrength, tensile_strength: TensileStrength, straight_bar: StraightBar
 ) -> Result:
-    """Allowable stress in a tug's gear and its fastenings under the tow line's breaking load."""
+    """Allowable stress in a tug's gear and its fastenings under the towline's breaking load."""
     r_eh = design_yield_strength(yield_strength=yield_strength, tensile_strength=tensile_strength).design_yield_strength
     factor = step("method_factor", "k", 0.65 if straight_bar else 1.0, clause="5.4.4")
     return outputs(allowable_stress=step("allowable_stress", "σ", 0.95 * factor * r_eh, "N/mm2"))

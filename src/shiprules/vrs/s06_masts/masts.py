@@ -232,7 +232,7 @@ def mast_allowable_stress(
 ) -> Result:
     """Allowable stress in a mast under the loads of 6.4.2.
 
-    A metal needs both its strengths, since the yield stress counts only up to 0.7 of the tensile strength (1.5.2).
+    A metal needs both its strengths, since the yield strength counts only up to 0.7 of the tensile strength (1.5.2).
     """
     if material == "wood":
         stress = 12.0
@@ -243,7 +243,7 @@ def mast_allowable_stress(
     elif yield_strength is None:
         refuse("yield_strength", "must be given for a metal mast")
     elif tensile_strength is None:
-        refuse("tensile_strength", "must be given for a metal mast, since it caps the yield stress (1.5.2)")
+        refuse("tensile_strength", "must be given for a metal mast, since it caps the yield strength (1.5.2)")
     else:
         counted = design_yield_strength(yield_strength=yield_strength, tensile_strength=tensile_strength)
         stress = 0.7 * counted.design_yield_strength

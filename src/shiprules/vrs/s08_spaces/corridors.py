@@ -58,8 +58,8 @@ Passage = Annotated[
         "Passageway",
         {
             "dining_main": "Restaurant or dining room, main",
-            "messroom_main": "Messroom, main",
-            "dining_side": "Restaurant, dining room or messroom, side",
+            "messroom_main": "Mess room, main",
+            "dining_side": "Restaurant, dining room or mess room, side",
             "cinema": "Cinema hall",
             "entrance_hall": "Entrance hall",
             "bridge": "On the bridge",

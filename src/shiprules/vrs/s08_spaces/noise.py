@@ -86,7 +86,7 @@ NoisySpace = Annotated[
             "radio_room": "Radio room, equipment on but silent",
             "radar_room": "Radar room",
             "cabin_or_hospital": "Cabin or hospital",
-            "messroom": "Messroom",
+            "messroom": "Mess room",
             "recreation_room": "Recreation room",
             "open_recreation": "Open recreation area",
             "office": "Office",

@@ -72,7 +72,7 @@ LineStrength = Annotated[
     Number(
         "MBL",
         "t",
-        "Least breaking strength of the tow line",
+        "Least breaking strength of the towline",
         above=0,
         most=3000,
         usual=(50, 600),

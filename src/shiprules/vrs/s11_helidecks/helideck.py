@@ -127,7 +127,7 @@ def helideck_landing_net(*, helicopter_length: HelicopterLength) -> Result:
 def helideck_safety_net(
     *, net_width: NetWidth, net_slope: NetSlope, edge_height: NetEdge, keel_before_2012: OldKeel = False
 ) -> Result:
-    """Check the width, slope and outer edge of the safety net round a helideck."""
+    """Check of the width, slope and outer edge of the safety net round a helideck."""
     limit = step("greatest_edge_height", "z_max", 0.25 if keel_before_2012 else 0.0, "m")
     passes = verdict(
         "passes", all_of(not_below(net_width, 1.5), not_below(net_slope, 10), not_above(edge_height, limit))

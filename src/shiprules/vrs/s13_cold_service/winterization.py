@@ -23,7 +23,7 @@ AmbientTemperature = Annotated[
     float,
     Number(
         "DAT",
-        "°C",
+        "degC",
         "Design ambient temperature",
         least=-80,
         most=10,
@@ -36,7 +36,7 @@ IceClassTemperature = Annotated[
     float,
     Number(
         "T_II",
-        "°C",
+        "degC",
         "Highest design temperature for the ice class",
         least=-80,
         most=10,
@@ -111,7 +111,10 @@ def winterization_design_temperature(
     place: EquipmentPlace,
     ice_class_temperature: IceClassTemperature | None = None,
 ) -> Result:
-    """Design temperature for the materials of equipment and machinery. Hull structure follows Part II, 1.2.3.4."""
+    """Design temperature for the materials of equipment and machinery.
+
+    Hull structure follows Part II, 1.2.3.4.
+    """
     if ice_class_temperature is not None:
         require(
             ambient_temperature <= ice_class_temperature,
@@ -122,7 +125,7 @@ def winterization_design_temperature(
     if ambient_temperature not in (-30, -40, -50):
         notice("This is not a standard design ambient temperature: agree it with the Register.", clause="13.2.2")
     temperature = ambient_temperature + 20 if place == "beside_heated" else ambient_temperature
-    return outputs(structural_temperature=step("structural_temperature", "T_s", temperature, "°C"))
+    return outputs(structural_temperature=step("structural_temperature", "T_s", temperature, "degC"))
 
 
 @calculation("13.3.1", "13.3.2", "13.3.3", "13.3", example={"total_fuel_capacity": 450})
@@ -133,7 +136,10 @@ def winterization_tank_clearance(
     total_fuel_capacity: FuelCapacity | None = None,
     marpol_distance: MarpolDistance | None = None,
 ) -> Result:
-    """Least distance of a tank from the shell plating. Zero means that this section sets none."""
+    """Least distance of a tank from the shell plating.
+
+    Zero means that this section sets none.
+    """
     distance, clause = 0.76, "13.3.1"
     if tank == "small_tanker_cargo":
         if marpol_distance is None:
@@ -159,5 +165,8 @@ def winterization_tank_clearance(
 
 @calculation("13.3.5", "13.3")
 def winterization_bridge_window(*, window_rake: WindowRake) -> Result:
-    """Check the tilt of a front, side or rear bridge window. Glass in doors is exempt."""
+    """Check of the tilt of a front, side or rear bridge window.
+
+    Glass in doors is exempt.
+    """
     return outputs(passes=verdict("passes", all_of(not_below(window_rake, 10), not_above(window_rake, 25))))

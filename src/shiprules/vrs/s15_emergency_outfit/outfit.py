@@ -181,7 +181,10 @@ def emergency_tool_sets(*, item: ToolItem) -> Result:
 
 @calculation("Table 15.5.1")
 def collision_mat_gear(*, mat: Mat) -> Result:
-    """Canvas layers and gear of a collision mat. The working load is that of each tackle and snatch block."""
+    """Canvas layers and gear of a collision mat.
+
+    The working load is that of each tackle and snatch block.
+    """
     row = MATS.row(mat)
     counts = (
         "shackles",

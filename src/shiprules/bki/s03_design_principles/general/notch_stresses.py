@@ -72,7 +72,7 @@ NotchConstant = Annotated[
 
 def _judged(notch_stress: float, yield_strength: int, smooth_edges: bool) -> tuple[float, bool]:
     limit = step("steel_factor", "f", NOTCH_STRESS_FACTORS[yield_strength])
-    limit = limit * step("yield_point", "R_eH", yield_strength, "N/mm2")
+    limit = limit * step("yield_point", "R_eH", yield_strength, "N/mm2", label="Yield strength")
     limit = step("permissible_stress", "σ_K,p", 1.2 * limit if smooth_edges else limit, "N/mm2")
     return limit, verdict("passes", not_above(abs(notch_stress), limit))
 

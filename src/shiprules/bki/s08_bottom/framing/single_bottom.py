@@ -87,11 +87,13 @@ def peak_floor_scantlings(
 ) -> Result:
     """Floors in the peaks.
 
-    The thickness is for both peaks. The height is for the fore peak, above the top of the keel or stem shoe.
+    The thickness is for both peaks. The height is for the forepeak, above the top of the keel or stem shoe.
     """
     t = 0.035 * length + 5.0
     t = step("thickness", "t", t if plate_floor_thickness is None else at_most(t, plate_floor_thickness), "mm")
-    return outputs(thickness=t, fore_peak_height=step("fore_peak_height", "h", 0.06 * depth + 0.7, "m"))
+    return outputs(
+        thickness=t, fore_peak_height=step("fore_peak_height", "h", 0.06 * depth + 0.7, "m", label="Forepeak height")
+    )
 
 
 @calculation("8.A.2.1")

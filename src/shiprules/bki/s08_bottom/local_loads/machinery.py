@@ -69,13 +69,13 @@ BoltDiameter = Annotated[
     float, Number("d", "mm", "Diameter of the foundation bolts", above=0, most=200, usual=(16, 80), example=36)
 ]
 RatedSpeed = Annotated[
-    float, Number("n", "1/min", "Rated engine speed", above=0, most=10_000, usual=(60, 1000), example=170)
+    float, Number("n", "rpm", "Rated engine speed", above=0, most=10_000, usual=(60, 1000), example=170)
 ]
 BarredFrom = Annotated[
-    float, Number("n_1", "1/min", "Lower end of the barred range", above=0, most=10_000, usual=(30, 600), example=88)
+    float, Number("n_1", "rpm", "Lower end of the barred range", above=0, most=10_000, usual=(30, 600), example=88)
 ]
 BarredTo = Annotated[
-    float, Number("n_2", "1/min", "Upper end of the barred range", above=0, most=10_000, usual=(40, 1000), example=104)
+    float, Number("n_2", "rpm", "Upper end of the barred range", above=0, most=10_000, usual=(40, 1000), example=104)
 ]
 
 
@@ -89,7 +89,7 @@ def engine_room_single_bottom_floor(*, breadth: Breadth) -> Result:
     t = step("web_thickness", "t", h / 100 + 4.0, "mm")
     return outputs(
         web_thickness=t,
-        crankcase_depth=step("crankcase_depth", "h_c", 0.5 * h, "mm", label="Least depth under the crank case"),
+        crankcase_depth=step("crankcase_depth", "h_c", 0.5 * h, "mm", label="Least depth under the crankcase"),
     )
 
 
@@ -190,7 +190,7 @@ def barred_speed_range_check(*, rated_speed: RatedSpeed, barred_from: BarredFrom
     A range that only touches the edge of the free band passes.
     """
     require(barred_to > barred_from, "barred_to", "must be above the lower end of the barred range")
-    low = step("free_from", "n_min", 0.9 * rated_speed, "1/min", label="Lower end of the band to keep free")
-    high = step("free_to", "n_max", 1.05 * rated_speed, "1/min", label="Upper end of the band to keep free")
+    low = step("free_from", "n_min", 0.9 * rated_speed, "rpm", label="Lower end of the band to keep free")
+    high = step("free_to", "n_max", 1.05 * rated_speed, "rpm", label="Upper end of the band to keep free")
     passes = verdict("passes", any_of(not_above(barred_to, low), not_below(barred_from, high)))
     return outputs(free_from=low, free_to=high, passes=passes)

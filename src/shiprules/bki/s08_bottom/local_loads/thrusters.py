@@ -26,9 +26,7 @@ BracketAngle = Annotated[
 ]
 ThrusterSpeed = Annotated[
     float,
-    Number(
-        "n", "1/min", "Greatest speed of the thruster's propeller", above=0, most=5000, usual=(200, 900), example=420
-    ),
+    Number("n", "rpm", "Greatest speed of the thruster's propeller", above=0, most=5000, usual=(200, 900), example=420),
 ]
 PlateFrequency = Annotated[
     float,

@@ -191,7 +191,7 @@ def forecastle_or_sheer_extent(
     """Extent of the forecastle or sheer that gives the bow height.
 
     The verdict covers the extent, the bow height and, with a timber freeboard, that there is a forecastle. A raised
-    quarter deck with a deckhouse may stand in for a required poop.
+    quarterdeck with a deckhouse may stand in for a required poop.
     """
     extent = step("required_extent", "ℓ_min", (0.07 if means == "forecastle" else 0.15) * load_line_length, "m")
     if timber_freeboard:

@@ -196,7 +196,10 @@ def hatch_securing_device_stress_check(
 def hatch_stoppers_required(
     *, pressure: HorizontalPressure, carries_cargo: CarriesCargo, bulk_carrier: BulkCarrier
 ) -> Result:
-    """Whether a cover needs stoppers. The pressure is that on its edge girders."""
+    """Whether a cover needs stoppers.
+
+    The pressure is that on its edge girders.
+    """
     return outputs(stoppers_required=step("stoppers_required", "", any_of(carries_cargo, pressure > 175, bulk_carrier)))
 
 

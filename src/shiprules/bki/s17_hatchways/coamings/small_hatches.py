@@ -1,4 +1,4 @@
-"""Section 17.D and Table 17.6: companionways, access hatches and small hatches on the fore deck."""
+"""Section 17.D and Table 17.6: companionways, access hatches and small hatches on the foredeck."""
 
 from typing import Annotated
 
@@ -175,7 +175,7 @@ def fore_deck_hatch_scope(
     fore_peak_access: ForePeakAccess = True,
     container_hold_access: ContainerHoldAccess = False,
 ) -> Result:
-    """Whether the fore deck rules apply to a small hatch on an exposed deck.
+    """Whether the foredeck rules apply to a small hatch on an exposed deck.
 
     Small hatches give access below and are normally of 2.5 m² or less. The height limit counts only for ships
     contracted from 2004.
@@ -196,7 +196,7 @@ def fore_deck_hatch_scope(
 
 @calculation("Table 17.6", "17.D.2.3.1")
 def fore_deck_hatch_scantlings(*, length: Length, nominal_size: NominalSize) -> Result:
-    """Plate and flat bars of a small rectangular steel cover on the fore deck.
+    """Plate and flat bars of a small rectangular steel cover on the foredeck.
 
     Below 80 m the three thicknesses include the reduction factor; the bars keep their depth. Sizes are 0 where there is
     no bar.
@@ -223,7 +223,7 @@ def fore_deck_hatch_securing_check(
     escape_hatch: EscapeHatch = False,
     both_sides: BothSides = False,
 ) -> Result:
-    """Securing and coaming reinforcement of a small hatch on the fore deck.
+    """Securing and coaming reinforcement of a small hatch on the foredeck.
 
     An escape hatch needs a quick-acting device (B or C) that works from both sides, and no secondary one. The
     reinforcement is normally at most 170 to 190 mm down; 190 mm is the limit here.

@@ -61,7 +61,7 @@ BattenGap = Annotated[
     float, Number("s", "mm", "Clear gap between side battens", least=0, most=3000, usual=(150, 350), example=230)
 ]
 LiquidTemperature = Annotated[
-    float, Number("θ", "°C", "Temperature of the liquid", least=-50, most=400, usual=(20, 90), example=55)
+    float, Number("θ", "degC", "Temperature of the liquid", least=-50, most=400, usual=(20, 90), example=55)
 ]
 VerticalWall = Annotated[bool, Flag("The boundary is a vertical wall")]
 GrainHold = Annotated[bool, Flag("The hold is meant for grain")]

@@ -1,4 +1,4 @@
-"""Section 21.F: air pipes, and the strength of pipes and ventilators on the fore deck."""
+"""Section 21.F: air pipes, and the strength of pipes and ventilators on the foredeck."""
 
 from typing import Annotated
 
@@ -203,7 +203,7 @@ def fore_deck_pipe_strength(
     yield_strength: YieldStrength,
     sheltered: Sheltered = False,
 ) -> Result:
-    """Bending of a fore deck air pipe or ventilator at one section.
+    """Bending of a foredeck air pipe or ventilator at one section.
 
     The pipe is a round cantilever above the section. Its net section keeps the bore and loses 2 mm of wall from the
     outside. The Machinery Rules' least wall thickness applies as well.
@@ -238,7 +238,7 @@ def fore_deck_pipe_strength(
 def standard_fore_deck_air_pipe(
     *, nominal_diameter: AirPipeSize, thickness: WallThickness, head_area: HeadArea
 ) -> Result:
-    """Wall and brackets of a 760 mm air pipe on the fore deck.
+    """Wall and brackets of a 760 mm air pipe on the foredeck.
 
     `bracket_height` is 0 where no brackets are needed. `passes` judges the wall thickness alone.
     """
@@ -268,7 +268,7 @@ def standard_fore_deck_air_pipe(
 
 @calculation("Table 21.4", "21.F.5.4.4", "21.F.5.4")
 def standard_fore_deck_ventilator(*, nominal_diameter: VentilatorSize, head_area: HeadArea) -> Result:
-    """Wall and brackets of a 900 mm ventilator on the fore deck.
+    """Wall and brackets of a 900 mm ventilator on the foredeck.
 
     `bracket_height` is 0 where no brackets are needed. A head larger than the table's is refused.
     """

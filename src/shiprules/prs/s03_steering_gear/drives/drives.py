@@ -143,7 +143,10 @@ def steering_linkage_test_load(*, rated_load: RatedLoad) -> Result:
 def steering_chain_rollers(
     *, chain_diameter: ChainDiameter, roller_diameter: RollerDiameter, pin_diameter: PinDiameter
 ) -> Result:
-    """Rollers of a steering chain. The roller must exceed its limit; the pin need only reach its own."""
+    """Rollers of a steering chain.
+
+    The roller must exceed its limit; the pin need only reach its own.
+    """
     roller = step("roller_limit", "D_lim", 12 * chain_diameter, "mm", clause="3.16.3.8")
     pin = step("least_pin_diameter", "d_p,min", 2 * chain_diameter, "mm", clause="3.16.3.8")
     exceeds = not not_above(roller_diameter, roller)  # a plain > would pass 121.2 against 12 × 10.1

@@ -74,14 +74,22 @@ def nozzle_flange_coupling(
     def diameter(yield_strength: float) -> float:
         return 5.54 * sqrt(moment / (bolt_count * bolt_distance_cm * (471 + yield_strength)))
 
-    d_2 = step("bolt_diameter_cm", "d_2", diameter(bolt_yield_strength), "cm")
+    d_2 = step("bolt_diameter_cm", "d_2", diameter(bolt_yield_strength), "cm", label="Bolt diameter")
     return outputs(
         bolt_diameter_cm=d_2,
-        flange_thickness_cm=step("flange_thickness_cm", "s", diameter(flange_yield_strength), "cm", clause="3.12.3"),
-        edge_distance_cm=step("edge_distance_cm", "e", 1.15 * d_2, "cm", clause="3.12.3"),
-        distance_from_centre_cm=step("distance_from_centre_cm", "ρ_min", 0.7 * head_diameter_cm, "cm"),
+        flange_thickness_cm=step(
+            "flange_thickness_cm", "s", diameter(flange_yield_strength), "cm", label="Flange thickness", clause="3.12.3"
+        ),
+        edge_distance_cm=step("edge_distance_cm", "e", 1.15 * d_2, "cm", label="Edge distance", clause="3.12.3"),
+        distance_from_centre_cm=step(
+            "distance_from_centre_cm", "ρ_min", 0.7 * head_diameter_cm, "cm", label="Distance from centre"
+        ),
         distance_from_centreline_cm=step(
-            "distance_from_centreline_cm", "y_min", 0.6 * lower_diameter_cm if coupling_moment > 0 else 0.0, "cm"
+            "distance_from_centreline_cm",
+            "y_min",
+            0.6 * lower_diameter_cm if coupling_moment > 0 else 0.0,
+            "cm",
+            label="Distance from centreline",
         ),
         fitted_bolts=step("fitted_bolts", "z_f", 2 if keyed else bolt_count, clause="3.12.2"),
     )
@@ -101,19 +109,23 @@ def nozzle_cone_coupling(
     `passes` judges the cone's length and taper, and the thread. The nut's least sizes follow the fitted thread.
     """
     require(small_end_cm < large_end_cm, "small_end_cm", "must be less than the large end")
-    cone = step("least_cone_length_cm", "l_min", 1.5 * lower_diameter_cm, "cm", clause="3.12.4")
+    cone = step(
+        "least_cone_length_cm", "l_min", 1.5 * lower_diameter_cm, "cm", label="Least cone length", clause="3.12.4"
+    )
     taper = step(
         "taper", "c", (large_end_cm - small_end_cm) / cone_length_cm, label="Taper on the diameter", clause="3.12.4"
     )
-    thread = step("least_thread_cm", "d_g,min", 0.9 * small_end_cm, "cm", clause="3.12.6")
+    thread = step("least_thread_cm", "d_g,min", 0.9 * small_end_cm, "cm", label="Least thread", clause="3.12.6")
     met = all_of(not_below(cone_length_cm, cone), not_above(taper, 1 / 6), not_below(thread_diameter_cm, thread))
     return outputs(
         passes=verdict("passes", met),
         least_cone_length_cm=cone,
         taper=taper,
         least_thread_cm=thread,
-        nut_diameter_cm=step("nut_diameter_cm", "d_n", 1.5 * thread_diameter_cm, "cm", clause="3.12.6"),
-        nut_length_cm=step("nut_length_cm", "h_n", 0.8 * thread_diameter_cm, "cm", clause="3.12.6"),
+        nut_diameter_cm=step(
+            "nut_diameter_cm", "d_n", 1.5 * thread_diameter_cm, "cm", label="Nut diameter", clause="3.12.6"
+        ),
+        nut_length_cm=step("nut_length_cm", "h_n", 0.8 * thread_diameter_cm, "cm", label="Nut length", clause="3.12.6"),
     )
 
 
@@ -123,9 +135,11 @@ def nozzle_cone_key(
 ) -> Result:
     """Least area, length and height of the key in a nozzle's cone coupling."""
     area = _key_area(nozzle_torque, cone_diameter_cm, key_yield_strength, "3.12.5")
-    length = step("key_length_cm", "l_k", area / key_width_cm, "cm")
+    length = step("key_length_cm", "l_k", area / key_width_cm, "cm", label="Key length")
     return outputs(
-        key_area=area, key_length_cm=length, key_height_cm=step("key_height_cm", "h_k", 0.5 * key_width_cm, "cm")
+        key_area=area,
+        key_length_cm=length,
+        key_height_cm=step("key_height_cm", "h_k", 0.5 * key_width_cm, "cm", label="Key height"),
     )
 
 
@@ -143,6 +157,6 @@ def nozzle_clamp_coupling(
     return outputs(
         total_bolt_area=area,
         area_per_bolt=step("area_per_bolt", "A_1", area / bolt_count, "cm2"),
-        flange_thickness_cm=step("flange_thickness_cm", "s", 0.3 * stock_diameter_cm, "cm"),
+        flange_thickness_cm=step("flange_thickness_cm", "s", 0.3 * stock_diameter_cm, "cm", label="Flange thickness"),
         key_area=_key_area(nozzle_torque, stock_diameter_cm, key_yield_strength, "3.12.7"),
     )

@@ -45,7 +45,7 @@ def nozzle_pintle_proportions(
     taper = step(
         "taper", "c", (bare_diameter_cm - small_end_cm) / cone_length_cm, label="Taper on the diameter", clause="3.11.2"
     )
-    thread = step("least_thread_cm", "d_g,min", 0.8 * small_end_cm, "cm", clause="3.11.2")
+    thread = step("least_thread_cm", "d_g,min", 0.8 * small_end_cm, "cm", label="Least thread", clause="3.11.2")
     met = all_of(
         not_below(bare_diameter_cm, pintle_diameter_cm),
         not_below(cone_length_cm, pintle_diameter_cm),
@@ -56,11 +56,19 @@ def nozzle_pintle_proportions(
         passes=verdict("passes", met, clause="3.11.2"),
         taper=taper,
         least_thread_cm=thread,
-        nut_diameter_cm=step("nut_diameter_cm", "d_n", 1.5 * thread_diameter_cm, "cm", clause="3.11.2"),
-        nut_length_cm=step("nut_length_cm", "h_n", 0.6 * thread_diameter_cm, "cm", clause="3.11.2"),
-        shortest_journal_cm=step("shortest_journal_cm", "h_min", lined_diameter_cm, "cm", clause="3.11.3"),
-        longest_journal_cm=step("longest_journal_cm", "h_max", 1.3 * lined_diameter_cm, "cm", clause="3.11.3"),
-        housing_thickness_cm=step("housing_thickness_cm", "t", 0.5 * bare_diameter_cm, "cm", clause="3.11.4"),
+        nut_diameter_cm=step(
+            "nut_diameter_cm", "d_n", 1.5 * thread_diameter_cm, "cm", label="Nut diameter", clause="3.11.2"
+        ),
+        nut_length_cm=step("nut_length_cm", "h_n", 0.6 * thread_diameter_cm, "cm", label="Nut length", clause="3.11.2"),
+        shortest_journal_cm=step(
+            "shortest_journal_cm", "h_min", lined_diameter_cm, "cm", label="Shortest journal", clause="3.11.3"
+        ),
+        longest_journal_cm=step(
+            "longest_journal_cm", "h_max", 1.3 * lined_diameter_cm, "cm", label="Longest journal", clause="3.11.3"
+        ),
+        housing_thickness_cm=step(
+            "housing_thickness_cm", "t", 0.5 * bare_diameter_cm, "cm", label="Housing thickness", clause="3.11.4"
+        ),
     )
 
 

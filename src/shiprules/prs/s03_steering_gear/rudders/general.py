@@ -24,11 +24,15 @@ DesignList = Annotated[
 DesignTrim = Annotated[float, Number("ψ", "deg", "Trim designed for", least=0, most=90, usual=(2, 10), example=5)]
 Coldest = Annotated[
     float,
-    Number("t_min", "°C", "Lowest ambient temperature designed for", least=-80, most=100, usual=(-40, 0), example=-25),
+    Number(
+        "t_min", "degC", "Lowest ambient temperature designed for", least=-80, most=100, usual=(-40, 0), example=-25
+    ),
 ]
 Hottest = Annotated[
     float,
-    Number("t_max", "°C", "Highest ambient temperature designed for", least=-80, most=100, usual=(30, 70), example=50),
+    Number(
+        "t_max", "degC", "Highest ambient temperature designed for", least=-80, most=100, usual=(30, 70), example=50
+    ),
 ]
 ThrusterSpeed = Annotated[
     float,

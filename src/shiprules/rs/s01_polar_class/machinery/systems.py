@@ -54,7 +54,7 @@ Temperature = Annotated[
     float,
     Number(
         "t_d",
-        "°C",
+        "degC",
         "Lowest design temperature",
         least=-80,
         most=10,
@@ -124,7 +124,7 @@ RudderTorque = Annotated[
         "Open water rudder torque",
         (30, 3000),
         250,
-        "By SOLAS II-1/29.3.2, at the ship's speed or 18 knots, whichever is less.",
+        "By SOLAS II-1/29.3.2, at the ship's speed or 18 kn, whichever is less.",
     ),
 ]
 Working = Annotated[float, positive("p_w", "MPa", "Greatest working pressure at the holding torque", (5, 35), 20)]
@@ -155,7 +155,7 @@ def polar_machinery_material(
     return outputs(
         impact_energy=step("impact_energy", "KV", energy, "J"),
         test_temperature=step(
-            "test_temperature", "t", design_temperature - 10 if exposure == "cold_air" else -10.0, "°C"
+            "test_temperature", "t", design_temperature - 10 if exposure == "cold_air" else -10.0, "degC"
         ),
         elongation=step("elongation", "A", 15.0 if exposure == "sea_water" else 0.0, "%"),
     )

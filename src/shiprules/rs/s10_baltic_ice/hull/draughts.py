@@ -9,7 +9,13 @@ from .quantities import Displacement, IceClass, UpperIceDraught
 AirTemperature = Annotated[
     float,
     Number(
-        "T_A", "°C", "Design air temperature used for the steel grades", least=-80, most=30, usual=(-50, 0), example=-30
+        "T_A",
+        "degC",
+        "Design air temperature used for the steel grades",
+        least=-80,
+        most=30,
+        usual=(-50, 0),
+        example=-30,
     ),
 ]
 FreshWaterDraught = Annotated[
@@ -52,7 +58,7 @@ def baltic_design_air_temperature(*, air_temperature: AirTemperature) -> Result:
 
     The grades must be chosen for −30 °C or colder.
     """
-    warmest = step("warmest_temperature", "T_A,max", -30.0, "°C")
+    warmest = step("warmest_temperature", "T_A,max", -30.0, "degC")
     return outputs(passes=verdict("passes", not_above(air_temperature, warmest)), warmest_temperature=warmest)
 
 

@@ -258,7 +258,7 @@ def baltic_frame_web_thickness(
 ) -> Result:
     """Least web thickness of a Baltic ice frame.
 
-    The yield stress is that of the frame, or of the plating that stands in for one, and not that of the shell.
+    The yield strength is that of the frame, or of the plating that stands in for one, and not that of the shell.
     """
     c = step("profile_constant", "C", 282 if profile == "flat_bar" else 805)
     buckling = step("buckling_thickness", "t_b", web_height * sqrt(yield_strength) / c, "mm")

@@ -78,7 +78,7 @@ def plate_thickness(
     p: float, h: float, framing: str, spacing: float, yield_strength: float, t_c: float, *, stem: bool = False
 ) -> float:
     if 235 < yield_strength < 315:
-        notice("The rule names yield stresses of 235, and of 315 or more. Agree one between them.", clause="10.5.3.2")
+        notice("The rule names yield strengths of 235, and of 315 or more. Agree one between them.", clause="10.5.3.2")
     if t_c < 2:
         notice("An addition under 2 mm needs a proven coating and an entry in the certificate.", clause="10.5.3.2")
     ratio = step("height_ratio", "h/s", h / spacing, clause="10.5.3.2")

@@ -109,7 +109,7 @@ YieldStrength = Annotated[
     Number(
         "σ_y",
         "N/mm2",
-        "Yield stress",
+        "Yield strength",
         least=235,
         most=1000,
         usual=(235, 500),

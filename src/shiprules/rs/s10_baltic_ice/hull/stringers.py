@@ -226,7 +226,7 @@ def baltic_web_frame(
     area = step("shear_area", "A", sqrt(3) * alpha * f_13 * q / yield_strength * 1e4, "cm2")
     fitted = step("fitted_area", "A_a", flange_area + web_area, "cm2")
     require(gamma * area < fitted, "web_area", "is too small: shear leaves the section no strength in bending")
-    moment = step("bending_moment", "M", 0.193 * ice_load * span, "MN*m")
+    moment = step("bending_moment", "M", 0.193 * ice_load * span, "MNm")
     z = required_modulus(
         moment / yield_strength * sqrt(1 / (1 - (gamma * area / fitted) ** 2)) * 1e6, open_water_modulus
     )

@@ -29,13 +29,13 @@ FuelUse = Annotated[
     ),
 ]
 FlashPoint = Annotated[
-    float, Number("t_f", "°C", "Closed-cup flash point", least=-60, most=400, usual=(35, 90), example=62)
+    float, Number("t_f", "degC", "Closed-cup flashpoint", least=-60, most=400, usual=(35, 90), example=62)
 ]
 SpaceTemperature = Annotated[
     float,
     Number(
         "t_s",
-        "°C",
+        "degC",
         "Highest temperature where the fuel is stored or used",
         least=-50,
         most=100,
@@ -112,7 +112,7 @@ LowPower = Annotated[bool, Flag("Low-power electrical installation", help="As de
 def coastal_fuel_flash_point(
     *, fuel_use: FuelUse, flash_point: FlashPoint, space_temperature: SpaceTemperature | None = None
 ) -> Result:
-    """Lowest flash point of a sea coastal ship's fuel, petrol apart."""
+    """Lowest flashpoint of a sea coastal ship's fuel, petrol apart."""
     if fuel_use == "emergency_generator":
         reading("rs.coastal_emergency_fuel_temperature")
         lowest = 40.0
@@ -120,7 +120,7 @@ def coastal_fuel_flash_point(
         lowest = clamp(space_temperature + 10, 40, 60)
     else:
         lowest = 60.0
-    lowest = step("minimum_flash_point", "t_min", lowest, "°C")
+    lowest = step("minimum_flash_point", "t_min", lowest, "degC", label="Minimum flashpoint")
     return outputs(minimum_flash_point=lowest, passes=verdict("passes", not_below(flash_point, lowest)))
 
 

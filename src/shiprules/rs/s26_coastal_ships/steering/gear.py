@@ -33,7 +33,7 @@ ChangeoverTime = Annotated[
     ),
 ]
 RatedTorque = Annotated[
-    float, Number("M", "kN m", "Rated torque of the power unit", above=0, most=10_000, usual=(5, 100), example=40)
+    float, Number("M", "kNm", "Rated torque of the power unit", above=0, most=10_000, usual=(5, 100), example=40)
 ]
 HandleForce = Annotated[
     float, Number("F", "N", "Force on the handle, for each person", above=0, most=2000, usual=(60, 200), example=110)
@@ -63,7 +63,7 @@ def coastal_steering_time(*, gear: Gear, speed: Speed, put_over_time: PutOverTim
 def coastal_steering_power_unit(*, rated_torque: RatedTorque, changeover_time: ChangeoverTime) -> Result:
     """Torque that a steering power unit must bear for a minute, and check of the changeover after a failure."""
     return outputs(
-        overload_torque=step("overload_torque", "M_over", 1.5 * rated_torque, "kN m"),
+        overload_torque=step("overload_torque", "M_over", 1.5 * rated_torque, "kNm"),
         changeover_passes=verdict("changeover_passes", not_above(changeover_time, 5), clause="26.2.2.1.1.3"),
     )
 

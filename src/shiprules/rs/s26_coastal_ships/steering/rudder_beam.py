@@ -35,7 +35,7 @@ BeamRudder = Annotated[
         "Rudder",
         {
             "suspended": "Suspended (spade)",
-            "heel_supported": "Supported on the sternframe heel",
+            "heel_supported": "Supported on the stern frame heel",
             "semi_suspended": "Semi-suspended, on a horn",
         },
     ),
@@ -210,7 +210,7 @@ def coastal_rudder_load_intensity(
 def coastal_heel_stiffness(
     *, support_length: SupportLength, support_inertia: SupportInertia, youngs_modulus: YoungsModulus = 206_000
 ) -> Result:
-    """Spring stiffness of a sternframe heel, and its deflection in bending under 1 kN."""
+    """Spring stiffness of a stern frame heel, and its deflection in bending under 1 kN."""
     reading("rs.coastal_support_displacement_units")
     u_b = step("bending_displacement", "u_b", support_length**3 * 1e-3 / (3 * youngs_modulus * support_inertia), "m/kN")
     return outputs(

@@ -43,13 +43,13 @@ RudderType = Annotated[
         "Rudder",
         {
             "suspended": "Suspended (spade)",
-            "heel_supported": "Supported on the sternframe heel",
-            "hinged": "On pintles in the sternframe",
+            "heel_supported": "Supported on the stern frame heel",
+            "hinged": "On pintles in the stern frame",
         },
     ),
 ]
 TwoBearingRudder = Annotated[
-    str, Choice("Rudder", {"suspended": "Suspended (spade)", "heel_supported": "Supported on the sternframe heel"})
+    str, Choice("Rudder", {"suspended": "Suspended (spade)", "heel_supported": "Supported on the stern frame heel"})
 ]
 RudderArea = Annotated[float, Number("A", "m2", "Area of the blade", above=0, most=100, usual=(2, 8), example=4.2)]
 BalanceArea = Annotated[
@@ -201,13 +201,13 @@ def coastal_rudder_stock_diameter(
     r = step("lever", "r", b * (0.33 + 1.5 * (balance_area / area) ** 2) - leading_edge_distance, "m")
     if r <= 0:
         notice("The load acts on or forward of the axis. Check the blade's balance, and the torque going astern.")
-    torque = step("rudder_torque", "M_torque", force * r, "kN m")
+    torque = step("rudder_torque", "M_torque", force * r, "kNm")
     if rudder_type == "suspended":
         bending = step(
             "bending_moment",
             "M_b",
             force * (0.5 * l_10 + bearing_distance),
-            "kN m",
+            "kNm",
             label="Bending moment at the lower bearing",
         )
         moment = sqrt(torque**2 + bending**2)
@@ -215,7 +215,7 @@ def coastal_rudder_stock_diameter(
         moment = force * sqrt(r**2 + 0.029 * l_10**2)
     else:
         moment = abs(torque)
-    moment = step("equivalent_moment", "M_e", moment, "kN m")
+    moment = step("equivalent_moment", "M_e", moment, "kNm")
     k_2 = step("safety_factor", "k_2", 2.5)
     diameter = step("basic_diameter", "d_0", 46.2 * cbrt(k_2 * moment / (9.81e-3 * yield_strength)), "mm")
     if broken_ice:

@@ -12,7 +12,7 @@ StockYield = Annotated[
     Number(
         "R_eH1",
         "MPa",
-        "Upper yield stress of the stock",
+        "Upper yield strength of the stock",
         least=50,
         most=1200,
         usual=(200, 390),
@@ -28,7 +28,7 @@ BoltYield = Annotated[
     Number(
         "R_eH2",
         "MPa",
-        "Upper yield stress of the bolts",
+        "Upper yield strength of the bolts",
         least=50,
         most=1200,
         usual=(200, 390),
@@ -56,7 +56,7 @@ Torque = Annotated[
     float,
     Number(
         "M_t",
-        "kN m",
+        "kNm",
         "Design torque",
         above=0,
         most=50_000,
@@ -69,7 +69,7 @@ BendingMoment = Annotated[
     float,
     Number(
         "M_b",
-        "kN m",
+        "kNm",
         "Bending moment in the stock at the coupling",
         least=0,
         most=100_000,
@@ -95,7 +95,7 @@ FittedBolt = Annotated[
 
 
 def counted_yield(name: str, symbol: str, yield_strength: float, tensile_strength: float) -> float:
-    """The yield stress of 2.1.6, under a name that tells one part from another."""
+    """The yield strength of 2.1.6, under a name that tells one part from another."""
     return step(name, symbol, usable_yield(yield_strength, tensile_strength), "MPa", clause="2.1.6")
 
 

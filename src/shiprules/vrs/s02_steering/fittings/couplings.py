@@ -80,7 +80,7 @@ PlateYield = Annotated[
     Number(
         "R_eH",
         "MPa",
-        "Upper yield stress of the plating",
+        "Upper yield strength of the plating",
         least=50,
         most=1200,
         usual=(200, 390),
@@ -96,7 +96,7 @@ KeyYield = Annotated[
     Number(
         "R_eH",
         "MPa",
-        "Upper yield stress of the key",
+        "Upper yield strength of the key",
         least=50,
         most=1200,
         usual=(200, 390),
@@ -112,7 +112,7 @@ BossYield = Annotated[
     Number(
         "R_eH",
         "MPa",
-        "Upper yield stress of the boss",
+        "Upper yield strength of the boss",
         least=50,
         most=1200,
         usual=(200, 390),
@@ -191,7 +191,7 @@ AheadTorque = Annotated[
     float,
     Number(
         "M_T",
-        "kN m",
+        "kNm",
         "Torque going ahead",
         least=0,
         most=50_000,
@@ -204,7 +204,7 @@ AsternTorque = Annotated[
     float,
     Number(
         "M_T,a",
-        "kN m",
+        "kNm",
         "Torque going astern",
         least=0,
         most=50_000,

@@ -90,7 +90,7 @@ StopYield = Annotated[
     Number(
         "R_eH",
         "MPa",
-        "Upper yield stress of the stops",
+        "Upper yield strength of the stops",
         least=50,
         most=1200,
         usual=(200, 390),
@@ -229,7 +229,7 @@ def rudder_stop_design(
     r_eh = counted_yield("stock_design_yield", "R_1", stock_yield_strength, stock_tensile_strength)
     if r_eh < stock_yield_strength:
         notice("The cap of 2.1.6 lowers this torque: the stock can pass more to the stops before it yields.")
-    torque = step("stop_torque", "M_ult", 1.135 * r_eh * actual_head_diameter**3 * 1e-4, "kN m")
+    torque = step("stop_torque", "M_ult", 1.135 * r_eh * actual_head_diameter**3 * 1e-4, "kNm")
     stress = 0.95 * counted_yield("stop_design_yield", "R_s", stop_yield_strength, stop_tensile_strength)
     return outputs(
         stop_torque=torque,

@@ -40,7 +40,7 @@ PintleYield = Annotated[
     Number(
         "R_eH(p)",
         "MPa",
-        "Upper yield stress of the pintle",
+        "Upper yield strength of the pintle",
         least=50,
         most=1200,
         usual=(200, 390),
@@ -57,7 +57,7 @@ GudgeonYield = Annotated[
     Number(
         "R_eH(g)",
         "MPa",
-        "Upper yield stress of the gudgeon",
+        "Upper yield strength of the gudgeon",
         least=50,
         most=1200,
         usual=(200, 390),
@@ -74,7 +74,7 @@ AxleYield = Annotated[
     Number(
         "R_eH",
         "MPa",
-        "Upper yield stress of the axle",
+        "Upper yield strength of the axle",
         least=50,
         most=1200,
         usual=(200, 390),
@@ -136,7 +136,7 @@ AxleMoment = Annotated[
     float,
     Number(
         "M_ra",
-        "kN m",
+        "kNm",
         "Bending moment in the axle at its flange",
         above=0,
         most=100_000,
@@ -178,7 +178,7 @@ FlangeOffset = Annotated[
     Number(
         "r_5",
         "m",
-        "From the stock's axis to the flange's face on the sternframe",
+        "From the stock's axis to the flange's face on the stern frame",
         least=0,
         most=3,
         usual=(0.05, 0.6),

@@ -33,7 +33,7 @@ Afterbody = Annotated[
     Number(
         "σ_a",
         "",
-        "Afterbody lateral area coefficient",
+        "After body lateral area coefficient",
         above=0,
         most=1,
         usual=(0.8, 0.99),
@@ -56,7 +56,7 @@ CounterArea = Annotated[
         example=26,
         help=(
             "Between the keel line, the vertical at the waterline's aft end and the"
-            " sternframe; ignore any post or horn."
+            " stern frame; ignore any post or horn."
         ),
     ),
 ]
@@ -261,7 +261,12 @@ def steering_hull_coefficients(
     require(
         2 * (counter_area - bossing_area) < waterline_length * draught, "counter_area", "must be under half of L_1 d"
     )
-    sigma = step("afterbody_coefficient", "σ_a", 1 - 2 * (counter_area - bossing_area) / (waterline_length * draught))
+    sigma = step(
+        "afterbody_coefficient",
+        "σ_a",
+        1 - 2 * (counter_area - bossing_area) / (waterline_length * draught),
+        label="After body coefficient",
+    )
     return outputs(
         afterbody_coefficient=sigma,
         prismatic_coefficient=step("prismatic_coefficient", "C_p", block_coefficient / midship_coefficient),

@@ -113,7 +113,7 @@ BladeMoment = Annotated[
     float,
     Number(
         "M_b",
-        "kN m",
+        "kNm",
         "Bending moment in the blade",
         least=-1e6,
         most=1e6,
@@ -139,7 +139,7 @@ PieceMoment = Annotated[
     float,
     Number(
         "M_r",
-        "kN m",
+        "kNm",
         "Bending moment in the blade",
         least=0,
         most=1e6,
@@ -182,7 +182,7 @@ PieceOffset = Annotated[
     Number(
         "ρ",
         "cm",
-        "From that area's centroid to the blade's centre line",
+        "From that area's centroid to the blade's centreline",
         above=0,
         most=500,
         usual=(10, 80),
@@ -294,7 +294,7 @@ def rudder_blade_details(
 ) -> Result:
     """Webs, end plates, corners and effective flanges of a streamlined rudder.
 
-    The corner radius is for the pintle openings of a semispade. The flange is as thick as the side plating.
+    The corner radius is for the pintle openings of a semi-spade. The flange is as thick as the side plating.
     """
     return outputs(
         web_thickness=step("web_thickness", "s_w", thickness, "mm", clause="2.4.1.4"),

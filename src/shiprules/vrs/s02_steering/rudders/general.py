@@ -1,4 +1,4 @@
-"""Section 2.1: pintles, nozzles in ice, yield stress and bearing pressure."""
+"""Section 2.1: pintles, nozzles in ice, yield strength and bearing pressure."""
 
 from typing import Annotated
 
@@ -35,7 +35,7 @@ StrengthProved = Annotated[
         help="An exceptional case, on submitted calculations of strength in ice. It does nothing for other ships.",
     ),
 ]
-HeelPintle = Annotated[bool, Flag("The nozzle has a lower pintle in the solepiece")]
+HeelPintle = Annotated[bool, Flag("The nozzle has a lower pintle in the sole piece")]
 TwinNozzles = Annotated[bool, Flag("Two steering nozzles")]
 BearingPair = Annotated[
     str,
@@ -119,12 +119,12 @@ def steering_nozzle_in_ice(
 
 @calculation("2.1.6", "2.1", "1.5.2", example={"yield_strength": 280, "tensile_strength": 500})
 def steering_yield_strength(*, yield_strength: YieldStrength, tensile_strength: TensileStrength) -> Result:
-    """Yield stress to put into the formulas of Section 2."""
+    """Yield strength to put into the formulas of Section 2."""
     general = design_yield_strength(yield_strength=yield_strength, tensile_strength=tensile_strength)
     capped = at_most(general.design_yield_strength, 390)
     return outputs(
         steering_yield_strength=step(
-            "steering_yield_strength", "R_eH,s", capped, "N/mm2", label="Yield stress for Section 2"
+            "steering_yield_strength", "R_eH,s", capped, "N/mm2", label="Yield strength for Section 2"
         )
     )
 

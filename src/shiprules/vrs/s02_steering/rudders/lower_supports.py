@@ -1,4 +1,4 @@
-"""Sections 2.2.4.15 and 2.2.4.17 to 2.2.4.20: the horn, solepiece, rudder post and rudder axle."""
+"""Sections 2.2.4.15 and 2.2.4.17 to 2.2.4.20: the horn, sole piece, rudder post and rudder axle."""
 
 from typing import Annotated
 
@@ -84,7 +84,7 @@ SoleLength = Annotated[
     Number(
         "l_3",
         "m",
-        "Length of the solepiece",
+        "Length of the sole piece",
         above=0,
         most=20,
         usual=(0.8, 5),
@@ -97,7 +97,7 @@ SoleRootInertia = Annotated[
     Number(
         "I_s1",
         "cm4",
-        "Moment of inertia of the solepiece at its root",
+        "Moment of inertia of the sole piece at its root",
         above=0,
         most=1e10,
         usual=(1e4, 2e6),
@@ -106,15 +106,15 @@ SoleRootInertia = Annotated[
     ),
 ]
 SoleTipWidth = Annotated[
-    float, Number("b_s0", "cm", "Width of the solepiece at the pintle", above=0, most=500, usual=(15, 60), example=40)
+    float, Number("b_s0", "cm", "Width of the sole piece at the pintle", above=0, most=500, usual=(15, 60), example=40)
 ]
 SoleRootWidth = Annotated[
-    float, Number("b_s1", "cm", "Width of the solepiece at its root", above=0, most=500, usual=(20, 90), example=50)
+    float, Number("b_s1", "cm", "Width of the sole piece at its root", above=0, most=500, usual=(20, 90), example=50)
 ]
 SoleInertia = Annotated[
     float,
     Number(
-        "I_s", "cm4", "Mean moment of inertia of the solepiece", above=0, most=1e10, usual=(1e4, 2e6), example=180_000
+        "I_s", "cm4", "Mean moment of inertia of the sole piece", above=0, most=1e10, usual=(1e4, 2e6), example=180_000
     ),
 ]
 PostInertia = Annotated[
@@ -139,7 +139,7 @@ PostLength = Annotated[
         most=30,
         usual=(2, 9),
         example=5.6,
-        help="Dimension l_4 of Fig. 2.2.4.1, read as from its upper fixing down to the solepiece.",
+        help="Dimension l_4 of Fig. 2.2.4.1, read as from its upper fixing down to the sole piece.",
     ),
 ]
 AxleBearingSpan = Annotated[
@@ -194,7 +194,7 @@ def rudder_horn_flexibility(
 def solepiece_flexibility(
     *, solepiece_length: SoleLength, root_inertia: SoleRootInertia, tip_width: SoleTipWidth, root_width: SoleRootWidth
 ) -> Result:
-    """Flexibility of a solepiece, for types III, V and IX."""
+    """Flexibility of a sole piece, for types III, V and IX."""
     alpha = solepiece_length**3 / (3 * root_inertia) * (4 - 3 * tip_width / root_width)
     return outputs(support_flexibility=_flexibility(alpha, "tip_width"))
 
@@ -203,7 +203,7 @@ def solepiece_flexibility(
 def rudder_post_flexibility(
     *, solepiece_length: SoleLength, post_length: PostLength, solepiece_inertia: SoleInertia, post_inertia: PostInertia
 ) -> Result:
-    """Flexibility of a rudder post with its solepiece, for types IV and X."""
+    """Flexibility of a rudder post with its sole piece, for types IV and X."""
     l_3, i_s = solepiece_length, solepiece_inertia
     alpha = l_3**3 / (3 * i_s) * (0.075 * i_s / post_inertia + 0.334 * post_length / l_3)
     return outputs(support_flexibility=_flexibility(alpha, "post_length"))
@@ -218,7 +218,7 @@ def rudder_axle_flexibility(
     solepiece_inertia: SoleInertia,
     post_inertia: PostInertia,
 ) -> Result:
-    """Flexibility of a rudder axle with its solepiece, for type XI."""
+    """Flexibility of a rudder axle with its sole piece, for type XI."""
     require(pintle_span <= post_length, "pintle_span", "must not exceed the length of the axle")
     l_2, l_3, l_4, i_s = pintle_span, solepiece_length, post_length, solepiece_inertia
     post = step("post_term", "", 0.075 * i_s / post_inertia + 0.334 * l_4 / l_3)
@@ -242,4 +242,4 @@ def rudder_axle_moment(
     reading("vrs.rudder_figure_dimensions")
     l_2, l_3, l_4 = pintle_span, solepiece_length, post_length
     share = 0.42 * (l_4 - l_2) / l_4 + 0.24 * l_3 * post_inertia / (l_4 * solepiece_inertia) + 0.15 * (l_3 / l_4) ** 2
-    return outputs(axle_moment=step("axle_moment", "M_ra", pintle_reaction * l_4 * share, "kN m"))
+    return outputs(axle_moment=step("axle_moment", "M_ra", pintle_reaction * l_4 * share, "kNm"))

@@ -215,9 +215,9 @@ def steering_nozzle_torque(
             clause="2.2.3.2",
         )
     r_st = step("stabiliser_centre", "r_st", 0.25 * stabiliser_length, "m", clause="2.2.3.2")
-    m_n = step("nozzle_torque", "M_n", nozzle_force * (stock_position - r_n), "kN m", label="Torque of the ring")
-    m_st = step("stabiliser_torque", "M_st", stabiliser_force * (stabiliser_distance + r_st), "kN m")
-    net = step("net_torque", "M_t,0", m_n - m_st, "kN m")
+    m_n = step("nozzle_torque", "M_n", nozzle_force * (stock_position - r_n), "kNm", label="Torque of the ring")
+    m_st = step("stabiliser_torque", "M_st", stabiliser_force * (stabiliser_distance + r_st), "kNm")
+    net = step("net_torque", "M_t,0", m_n - m_st, "kNm")
     ring = 28.1 * nozzle_force / nozzle_factor * (0.72 * nozzle_length - stock_position)
     fin = (
         7.8
@@ -225,8 +225,8 @@ def steering_nozzle_torque(
         / (race_factor * aspect_factor)
         * (nozzle_length - stock_position + 0.5 * stabiliser_length)
     )
-    m_min = step("minimum_torque", "M_min", ring + fin, "kN m")
+    m_min = step("minimum_torque", "M_min", ring + fin, "kNm")
     if net < 0 and -net > m_min:
         reading("vrs.nozzle_torque_size")
-    m_t = step("rudder_torque", "M_t", at_least(abs(net), m_min), "kN m", label="Design torque")
+    m_t = step("rudder_torque", "M_t", at_least(abs(net), m_min), "kNm", label="Design torque")
     return outputs(rudder_torque=m_t, minimum_torque=m_min, net_torque=net, nozzle_centre=r_n, stabiliser_centre=r_st)

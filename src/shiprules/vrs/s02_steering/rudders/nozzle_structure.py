@@ -265,7 +265,7 @@ def nozzle_stabiliser_connection(
     """
     reading("vrs.stabiliser_force_point")
     load = step("line_load", "q", stabiliser_force / stabiliser_height, "kN/m")
-    torque = step("torque", "M", stabiliser_force * (0.25 * stabiliser_length - connection_axis), "kN m")
+    torque = step("torque", "M", stabiliser_force * (0.25 * stabiliser_length - connection_axis), "kNm")
     stress = equivalent_stress(normal_stress=normal_stress, shear_stress=shear_stress).equivalent_stress
     allowed = step("allowable_stress", "σ_a", 0.4 * usable_yield(yield_strength, tensile_strength), "N/mm2")
     return outputs(

@@ -92,7 +92,7 @@ RudderTorque = Annotated[
     float,
     Number(
         "M_t",
-        "kN m",
+        "kNm",
         "Torque ahead",
         above=0,
         most=200_000,

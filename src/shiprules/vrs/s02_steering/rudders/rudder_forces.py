@@ -45,7 +45,7 @@ RudderType = Annotated[
         "Rudder type",
         {
             "plain": "Rectangular or trapezoidal, not behind a post",
-            "semispade": "Semispade (types I, II, VII, VIII)",
+            "semispade": "Semi-spade (types I, II, VII, VIII)",
             "behind_rudder_post": "Behind a rudder post (types IV, X, XIII)",
         },
     ),
@@ -110,7 +110,7 @@ Power = Annotated[
     ),
 ]
 Revolutions = Annotated[
-    float, Number("n", "1/s", "Propeller revolutions a second", above=0, most=50, usual=(1.2, 6), example=2.3)
+    float, Number("n", "rev/s", "Propeller revolutions a second", above=0, most=50, usual=(1.2, 6), example=2.3)
 ]
 Blades = Annotated[int, Count("z", "", "Number of blades", least=2, most=9, usual=(3, 6), example=4)]
 Pitch = Annotated[
@@ -232,14 +232,14 @@ def rudder_torque(
     force = step("design_force", "F_d", at_least(rudder_force, f_3), "kN", clause="2.2.2.2")
     m_t = force * rudder_area / rudder_height * (0.35 - balance_area / rudder_area)
     if ice_class not in ("none", "IB", "IC"):
-        m_t = at_least(m_t, step("ice_torque", "M_t,ice", 0.35 * f_3 * trailing_edge_distance, "kN m"))
-    m_t = step("rudder_torque", "M_t", m_t, "kN m", label="Torque ahead")
+        m_t = at_least(m_t, step("ice_torque", "M_t,ice", 0.35 * f_3 * trailing_edge_distance, "kNm"))
+    m_t = step("rudder_torque", "M_t", m_t, "kNm", label="Torque ahead")
     v = baltic_speed(speed, ice_class)
     v_as = step("design_astern_speed", "V_as", at_least(astern_speed, 0.5 * v), "kn", clause="2.2.2.4")
     k_4 = step("astern_factor", "k_4", 0.185 if behind_propeller else 0.139, clause="2.2.2.4")
     lever = 0.7 - balance_area / rudder_area
     m_as = step(
-        "astern_torque", "M_as", k_4 * rudder_area**2 / rudder_height * lever * v_as**2, "kN m", clause="2.2.2.4"
+        "astern_torque", "M_as", k_4 * rudder_area**2 / rudder_height * lever * v_as**2, "kNm", clause="2.2.2.4"
     )
     f_as = step("astern_force", "F_as", m_as * rudder_height / (rudder_area * lever), "kN", clause="2.2.2.5")
     return outputs(rudder_torque=m_t, astern_torque=m_as, astern_force=f_as)

@@ -133,13 +133,13 @@ def multi_pintle_rudder_moments(
     """
     require(pintle_spacing <= rudder_height, "pintle_spacing", "must not exceed the height of the blade")
     m_1 = upper_bearing_moment(place_tiller(tiller_force, tiller_position, tiller_distance))
-    m_r = step("blade_moment", "M_r", 0.1 * rudder_force * pintle_spacing**2 / rudder_height, "kN m")
+    m_r = step("blade_moment", "M_r", 0.1 * rudder_force * pintle_spacing**2 / rudder_height, "kNm")
     r_2 = step("pintle_reaction", "R_2", rudder_force * pintle_spacing / rudder_height, "kN", clause="2.2.5.5")
     return outputs(
         blade_moment=m_r,
         pintle_reaction=r_2,
         upper_bearing_moment=m_1,
-        coupling_moment=step("coupling_moment", "", 0.0, "kN m", clause="2.2.5.2"),
+        coupling_moment=step("coupling_moment", "", 0.0, "kNm", clause="2.2.5.2"),
         upper_bearing_reaction=step("upper_bearing_reaction", "R_1", 0.0, "kN", clause="2.2.5.4"),
     )
 
@@ -169,12 +169,12 @@ def spade_rudder_moments(
     tiller = place_tiller(tiller_force, tiller_position, tiller_distance, bearing_span)
     f_1, f_2, c_1, c_2, l_1 = flow_force, propeller_force, flow_lever, race_lever, bearing_span
     m_1 = upper_bearing_moment(tiller)
-    m_2 = step("lower_bearing_moment", "M_2", f_1 * c_1 + f_2 * c_2, "kN m")
+    m_2 = step("lower_bearing_moment", "M_2", f_1 * c_1 + f_2 * c_2, "kNm")
     m_3 = step(
         "coupling_moment",
         "M_3",
         f_1 * (c_1 - coupling_distance) + f_2 * (c_2 - coupling_distance),
-        "kN m",
+        "kNm",
         clause="2.2.6.3",
     )
     r_1 = upper_bearing_reaction(m_2, tiller, l_1, "2.2.6.5")
@@ -213,7 +213,7 @@ def spade_blade_moment(
         m_r = (flow_force / rudder_height + propeller_force / race_height) * y**2 / 2
     else:
         m_r = flow_force / rudder_height * y**2 / 2 + propeller_force * (y - race_height / 2)
-    return outputs(blade_moment=step("blade_moment", "M_r", m_r, "kN m"))
+    return outputs(blade_moment=step("blade_moment", "M_r", m_r, "kNm"))
 
 
 @calculation(
@@ -243,8 +243,8 @@ def hanging_nozzle_moments(
     tiller = place_tiller(tiller_force, tiller_position, tiller_distance, bearing_span)
     l_1 = bearing_span
     m_1 = upper_bearing_moment(tiller)
-    m_2 = step("lower_bearing_moment", "M_2", total_force * force_lever, "kN m")
-    m_3 = step("coupling_moment", "M_3", total_force * (force_lever - coupling_distance), "kN m", clause="2.2.7.3")
+    m_2 = step("lower_bearing_moment", "M_2", total_force * force_lever, "kNm")
+    m_3 = step("coupling_moment", "M_3", total_force * (force_lever - coupling_distance), "kNm", clause="2.2.7.3")
     r_1 = upper_bearing_reaction(m_2, tiller, l_1, "2.2.7.4")
     r_2 = total_force * (1 + force_lever / l_1) - tiller.above * tiller.lever / l_1 + tiller.below * tiller.lever / l_1
     r_2 = step("lower_bearing_reaction", "R_2", r_2, "kN", clause="2.2.7.5")

@@ -15,7 +15,7 @@ AsternTorque = Annotated[
     float,
     Number(
         "M_as",
-        "kN m",
+        "kNm",
         "Torque astern",
         least=0,
         most=200_000,
@@ -28,7 +28,7 @@ BendingMoment = Annotated[
     float,
     Number(
         "M_b",
-        "kN m",
+        "kNm",
         "Bending moment ahead",
         least=-1e6,
         most=1e6,
@@ -41,7 +41,7 @@ AsternMoment = Annotated[
     float,
     Number(
         "M_b,as",
-        "kN m",
+        "kNm",
         "Bending moment astern",
         least=-1e6,
         most=1e6,
@@ -53,14 +53,14 @@ AsternMoment = Annotated[
 SectionTorque = Annotated[
     float,
     Number(
-        "M_t", "kN m", "Torque", least=0, most=200_000, usual=(10, 2000), example=330, help="M_t ahead, or M_as astern."
+        "M_t", "kNm", "Torque", least=0, most=200_000, usual=(10, 2000), example=330, help="M_t ahead, or M_as astern."
     ),
 ]
 SectionMoment = Annotated[
     float,
     Number(
         "M_b",
-        "kN m",
+        "kNm",
         "Bending moment",
         least=-1e6,
         most=1e6,

@@ -25,17 +25,17 @@ SupportType = Annotated[
     Choice(
         "Type in Fig. 2.2.4.1",
         {
-            "I": "I: lower stock bearing; semispade on a flexible horn",
-            "II": "II: lower stock bearing; semispade, rigid support",
-            "III": "III: lower stock bearing; solepiece",
-            "IV": "IV: lower stock bearing; rudder post and solepiece",
-            "V": "V: steering nozzle on a solepiece",
+            "I": "I: lower stock bearing; semi-spade on a flexible horn",
+            "II": "II: lower stock bearing; semi-spade, rigid support",
+            "III": "III: lower stock bearing; sole piece",
+            "IV": "IV: lower stock bearing; rudder post and sole piece",
+            "V": "V: steering nozzle on a sole piece",
             "VI": "VI: lower stock bearing; rigid heel",
-            "VII": "VII: upper pintle; semispade on a flexible horn",
-            "VIII": "VIII: upper pintle; semispade, rigid support",
-            "IX": "IX: upper pintle; solepiece",
-            "X": "X: upper pintle; rudder post and solepiece",
-            "XI": "XI: rudder axle and solepiece",
+            "VII": "VII: upper pintle; semi-spade on a flexible horn",
+            "VIII": "VIII: upper pintle; semi-spade, rigid support",
+            "IX": "IX: upper pintle; sole piece",
+            "X": "X: upper pintle; rudder post and sole piece",
+            "XI": "XI: rudder axle and sole piece",
             "XII": "XII: upper pintle; rigid heel",
         },
         help="The descriptions are gathered from the clauses. Confirm the type against the published figure.",
@@ -54,7 +54,7 @@ SpanLoad = Annotated[
         most=100_000,
         usual=(20, 2000),
         example=332,
-        help="From Table 2.2.4.1 for a semispade. For any other type, the whole force F.",
+        help="From Table 2.2.4.1 for a semi-spade. For any other type, the whole force F.",
     ),
 ]
 OverhangLoad = Annotated[
@@ -67,7 +67,7 @@ OverhangLoad = Annotated[
         most=100_000,
         usual=(0, 2000),
         example=478,
-        help="From Table 2.2.4.1. Semispades only.",
+        help="From Table 2.2.4.1. Semi-spades only.",
     ),
 ]
 OverhangLever = Annotated[
@@ -80,7 +80,7 @@ OverhangLever = Annotated[
         most=15,
         usual=(0.4, 3),
         example=1.25,
-        help="Semispades only.",
+        help="Semi-spades only.",
     ),
 ]
 PintleSpan = Annotated[
@@ -163,7 +163,7 @@ def semispade_rudder_loads(
     wake_area: WakeArea,
     lower_area: LowerArea,
 ) -> Result:
-    """Shares of a semispade rudder's force above and below its lower pintle.
+    """Shares of a semi-spade rudder's force above and below its lower pintle.
 
     For types I, II, VII and VIII. Every other type carries its whole force as Q_1.
     """
@@ -208,8 +208,8 @@ def three_support_rudder_moments(
     """Bending moments and reactions of a rudder or nozzle on three supports.
 
     Values keep the signs of the formulas: a reaction is positive in the direction of the rudder force. The coupling
-    moment is M_3, or M_2 for types VII to XII. The blade moment is M_4 for a semispade and M_r of 2.2.4.14 for the
-    other rudders; the rule gives none for a nozzle (type V), and 0 is returned. Only semispades may have Q_2.
+    moment is M_3, or M_2 for types VII to XII. The blade moment is M_4 for a semi-spade and M_r of 2.2.4.14 for the
+    other rudders; the rule gives none for a nozzle (type V), and 0 is returned. Only semi-spades may have Q_2.
     """
     tiller = place_tiller(tiller_force, tiller_position, tiller_distance, bearing_span)
     q_1, l_1, l_2, l_t = span_load, bearing_span, pintle_span, tiller_distance
@@ -239,7 +239,7 @@ def three_support_rudder_moments(
     )
     if support_type in SEMISPADES:
         if overhang_load is None or overhang_lever is None:
-            refuse("overhang_load" if overhang_load is None else "overhang_lever", "must be given for a semispade")
+            refuse("overhang_load" if overhang_load is None else "overhang_lever", "must be given for a semi-spade")
         q_2, c = overhang_load, overhang_lever
         k_6 = step(
             "overhang_factor", "k_6", (e / h) ** 2 * (3 + e / h) + (1 + 3 * e / h) * ratio - 6 * (1 + l_2 / c) * spring
@@ -258,16 +258,16 @@ def three_support_rudder_moments(
         from_tiller = tiller.below * l_t / 2 * step("low_tiller_factor", "k_9", k_8 * (1 - l_t**2 / l_1**2)) / k_7
 
     m_1 = upper_bearing_moment(tiller)
-    m_4 = step("pintle_moment", "M_4", q_2 * c, "kN m", clause="2.2.4.9")
+    m_4 = step("pintle_moment", "M_4", q_2 * c, "kNm", clause="2.2.4.9")
     m_2 = step(
         "lower_bearing_moment",
         "M_2",
         q_1 * h / 8 * k_5 / k_7 - m_4 / 2 * k_6 / k_7 + from_tiller,
-        "kN m",
+        "kNm",
         label="Moment at support 2",
     )
     m_3 = m_2 if support_type in ON_UPPER_PINTLE else m_2 * h / l_2 + m_4 * e / l_2 - q_1 * h * e / (2 * l_2)
-    m_3 = step("coupling_moment", "M_3", m_3, "kN m", clause="2.2.4.8")
+    m_3 = step("coupling_moment", "M_3", m_3, "kNm", clause="2.2.4.8")
     if support_type in SEMISPADES:
         m_r, clause = m_4, "2.2.4.9"
     elif support_type == "V":
@@ -276,7 +276,7 @@ def three_support_rudder_moments(
     else:
         m_r = m_2 / 2 * h / l_2 * (2 - h / l_2 - m_2 / (q_1 * l_2)) - q_1 * h / 8 * (2 - h / l_2) ** 2
         clause = "2.2.4.14"
-    m_r = step("blade_moment", "M_r", m_r, "kN m", clause=clause)
+    m_r = step("blade_moment", "M_r", m_r, "kNm", clause=clause)
 
     r_1 = upper_bearing_reaction(m_2, tiller, l_1, "2.2.4.10")
     r_2 = (
@@ -307,9 +307,9 @@ def three_support_rudder_moments(
 def semispade_overhang_moment(
     *, overhang_load: OverhangLoad, overhang_height: OverhangHeight, section_height: AboveLowerEdge
 ) -> Result:
-    """Bending moment in a semispade blade below its lower pintle."""
+    """Bending moment in a semi-spade blade below its lower pintle."""
     require(section_height <= overhang_height, "section_height", "must not lie above the lower pintle")
     reading("vrs.rudder_figure_dimensions")
     return outputs(
-        blade_moment=step("blade_moment", "M_r", overhang_load / 2 * section_height**2 / overhang_height, "kN m")
+        blade_moment=step("blade_moment", "M_r", overhang_load / 2 * section_height**2 / overhang_height, "kNm")
     )

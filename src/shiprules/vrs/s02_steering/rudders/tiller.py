@@ -19,7 +19,7 @@ TillerTorque = Annotated[
     float,
     Number(
         "M_t",
-        "kN m",
+        "kNm",
         "Torque on the stock",
         least=0,
         most=200_000,
@@ -106,7 +106,7 @@ def place_tiller(force: float, position: str, distance: float, bearing_span: flo
 
 
 def upper_bearing_moment(tiller: Tiller) -> float:
-    return step("upper_bearing_moment", "M_1", tiller.above * tiller.lever, "kN m", clause="2.2.4.6")
+    return step("upper_bearing_moment", "M_1", tiller.above * tiller.lever, "kNm", clause="2.2.4.6")
 
 
 def upper_bearing_reaction(m_2: float, tiller: Tiller, l_1: float, clause: str) -> float:
@@ -116,7 +116,7 @@ def upper_bearing_reaction(m_2: float, tiller: Tiller, l_1: float, clause: str) 
 
 def tiller_moment(r_1: float, position: str, distance: float) -> float:
     m_s = r_1 * distance if position == "below" else 0.0
-    return step("tiller_moment", "M_s", m_s, "kN m", label="Bending moment at the tiller", clause="2.2.4.16")
+    return step("tiller_moment", "M_s", m_s, "kNm", label="Bending moment at the tiller", clause="2.2.4.16")
 
 
 @calculation("2.2.4.2")

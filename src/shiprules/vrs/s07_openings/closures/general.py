@@ -159,7 +159,10 @@ def docklift_door_indicator(
 
 @calculation("7.1.14", "7.1")
 def berth_connected_opening_height(*, opening: BerthOpening, fitted_height: OpeningHeight) -> Result:
-    """Least height of an opening on a berth-connected ship. A lower external door must be watertight."""
+    """Least height of an opening on a berth-connected ship.
+
+    A lower external door must be watertight.
+    """
     height = step(
         "least_height", "h_min", {"coaming": 100, "weathertight_door": 600, "side_scuttle": 150}[opening], "mm"
     )
@@ -168,7 +171,7 @@ def berth_connected_opening_height(*, opening: BerthOpening, fitted_height: Open
 
 @calculation("7.11.3", "7.11.2", "7.11")
 def cargo_tank_hatch_cover(*, material: TankCoverMaterial, tightness_head: TightnessHead) -> Result:
-    """Check the material and tightness of a tanker's cargo tank hatch cover."""
+    """Check of the material and tightness of a tanker's cargo tank hatch cover."""
     head = step("least_head", "h_min", 2.5, "m")
     return outputs(
         passes=verdict("passes", all_of(material != "other", not_below(tightness_head, head))), least_head=head

@@ -202,9 +202,10 @@ def side_scuttle_type(
 
 @calculation("7.2.1.8", "7.2.1.7", "7.2.1.9", "7.2.1")
 def dock_side_scuttle_type(*, place: DockKind, breadth: Breadth, above_margin_line: AboveMarginLine) -> Result:
-    """Type of side scuttle in a floating dock or docklift ship. It has a deadlight hinged inside.
+    """Type of side scuttle in a floating dock or docklift ship.
 
-    The type is heavy, normal, or as_for_ships where a docklift ship falls back on 7.2.1.3 to 7.2.1.6.
+    It has a deadlight hinged inside. The type is heavy, normal, or as_for_ships where a docklift ship falls back on
+    7.2.1.3 to 7.2.1.6.
     """
     require(above_margin_line >= 0, "above_margin_line", "must not be negative", clause="7.2.1.7")
     band = step("heavy_band", "h_H", greatest(300, 0.025 * breadth * 1000), "mm")
@@ -262,5 +263,5 @@ def window_glass(*, long_side: WindowLong, short_side: WindowShort, pressure: Wi
 
 @calculation("7.3.2", "7.3")
 def flush_deck_scuttle(*, clear_size: ClearSize, glass_thickness: GlassThickness) -> Result:
-    """Check the size and glass of a flush deck scuttle."""
+    """Check of the size and glass of a flush deck scuttle."""
     return outputs(passes=verdict("passes", all_of(not_above(clear_size, 200), not_below(glass_thickness, 15))))

@@ -29,7 +29,9 @@ from shiprules.vrs.quantities import Length, NavigationArea, Speed
 REDUCED_BY_A_FIFTH = ("R2-S", "R2-RS", "R3-S", "R3-RS", "B-R3-S", "B-R3-RS", "C-R3-S")
 REDUCED_BY_TWO_FIFTHS = ("R3", "R3-IN", "D-R3-S", "D-R3-RS")
 
-DoorSteel = Annotated[int, Choice("Upper yield stress of the steel", {235: "235 MPa", 315: "315 MPa", 355: "355 MPa"})]
+DoorSteel = Annotated[
+    int, Choice("Upper yield strength of the steel", {235: "235 MPa", 315: "315 MPa", 355: "355 MPa"})
+]
 NormalStress = Annotated[
     float,
     Number(
@@ -240,7 +242,7 @@ def shell_door_securing_gear(*, door_area: DoorArea) -> Result:
 
 @calculation("7.4.1.10")
 def shell_door_stresses(*, yield_strength: DoorSteel, normal_stress: NormalStress, shear_stress: ShearStress) -> Result:
-    """Check the stresses in a shell door's primary members and its securing, locking and supporting devices."""
+    """Check of the stresses in a shell door's primary members and its securing, locking and supporting devices."""
     if yield_strength == 355:
         reading("vrs.shell_door_steel_355")
     k = step("material_factor", "k", {235: 1.0, 315: 0.78, 355: 0.72}[yield_strength])
@@ -271,7 +273,10 @@ def bow_door_pressure(
     navigation_area: NavigationArea,
     hull_pressure: HullPressure,
 ) -> Result:
-    """Design external pressure on a bow door. The speed is the contract speed ahead."""
+    """Design external pressure on a bow door.
+
+    The speed is the contract speed ahead.
+    """
     c_h = step("length_coefficient", "C_H", 0.0125 * length if length < 80 else 1.0)
     impact = step(
         "unrestricted_pressure",
@@ -351,7 +356,10 @@ def visor_door_forces(
 
 @calculation("7.4.3.3", "7.4")
 def side_door_securing_layout(*, devices_per_edge: EdgeDevices, device_spacing: DeviceSpacing) -> Result:
-    """Check the number and spacing of securing devices on a side or stern door. One stands near each corner."""
+    """Check of the number and spacing of securing devices on a side or stern door.
+
+    One stands near each corner.
+    """
     return outputs(passes=verdict("passes", all_of(devices_per_edge >= 2, not_above(device_spacing, 2.5))))
 
 

@@ -90,7 +90,7 @@ ForkThickness = Annotated[
 
 @calculation("7.7.1.1", "7.7.1")
 def escape_hatch_opening_force(*, opening_force: OpeningForce) -> Result:
-    """Check the force needed to open a hatch on the escape route to the survival craft."""
+    """Check of the force needed to open a hatch on the escape route to the survival craft."""
     return outputs(passes=verdict("passes", not_above(opening_force, 150)))
 
 
@@ -117,7 +117,10 @@ def stamped_hatch_cover(*, gross_tonnage: GrossTonnage, size: StampedSize, mater
 
 @calculation("7.7.1.5")
 def skylight_glass(*, diameter: SkylightDiameter, wire_reinforced: WiredGlass = False) -> Result:
-    """Least thickness of the glass in a skylight. It is toughened unless it is wire-reinforced."""
+    """Least thickness of the glass in a skylight.
+
+    It is toughened unless it is wire-reinforced.
+    """
     return outputs(
         thickness=step("thickness", "t", 5.0 if wire_reinforced else SKYLIGHT.at(diameter, "thickness"), "mm")
     )
@@ -127,7 +130,10 @@ def skylight_glass(*, diameter: SkylightDiameter, wire_reinforced: WiredGlass = 
 def foredeck_hatch_rules_apply(
     *, length: Length, hatch_area: HatchArea, from_forward_perpendicular: FromForwardPerpendicular, z: AboveWaterline
 ) -> Result:
-    """Whether a small hatch on the exposed foredeck must be strengthened. The height is that of the deck."""
+    """Whether a small hatch on the exposed foredeck must be strengthened.
+
+    The height is that of the deck.
+    """
     height = step("height_limit", "z_max", least(0.1 * length, 22), "m")
     low = step("low_deck", "", not not_below(z, height))
     applies = step(
@@ -140,7 +146,10 @@ def foredeck_hatch_rules_apply(
 
 @calculation("Table 7.7.2.2", example={"size": "1030x1030"})
 def foredeck_hatch_scantlings(*, size: NominalSize) -> Result:
-    """Plate and flat-bar stiffeners of a small steel hatch cover on the foredeck. Zero means no stiffener."""
+    """Plate and flat-bar stiffeners of a small steel hatch cover on the foredeck.
+
+    Zero means no stiffener.
+    """
     row = FOREDECK.row(size)
     return outputs(
         **{name: step(name, "", row[name], "" if name.endswith("count") else "mm") for name in FOREDECK.columns[1:]}
@@ -149,5 +158,5 @@ def foredeck_hatch_scantlings(*, size: NominalSize) -> Result:
 
 @calculation("7.7.2.8", "7.7.2")
 def foredeck_hatch_fork(*, fork_thickness: ForkThickness) -> Result:
-    """Check an unstiffened steel fork that takes a butterfly nut."""
+    """Check of an unstiffened steel fork that takes a butterfly nut."""
     return outputs(passes=verdict("passes", not_below(fork_thickness, 16)))

@@ -206,7 +206,7 @@ def sliding_watertight_door_trial(
     handle_height: HandleHeight,
     replaces_portable_plate: PortablePlateDoor = False,
 ) -> Result:
-    """Check a power-operated sliding door of a passenger or special purpose ship.
+    """Check of a power-operated sliding door of a passenger or special purpose ship.
 
     A door wider than 1.2 m fails here, but may be accepted on a calculation of equivalent strength.
     """
@@ -237,7 +237,10 @@ def sliding_watertight_door_trial(
 def hand_watertight_doors_allowed(
     *, length: Length, navigation_area: NavigationArea, door_count: DoorCount, engine_room_only: EngineRoomDoors = False
 ) -> Result:
-    """Whether a passenger ship may have sliding doors worked by hand alone. They stay shut throughout the voyage."""
+    """Whether a passenger ship may have sliding doors worked by hand alone.
+
+    They stay shut throughout the voyage.
+    """
     allowed = (
         any_of(length < 24, all_of(door_count <= 2, engine_room_only))
         if navigation_area in DOMESTIC_PASSENGER

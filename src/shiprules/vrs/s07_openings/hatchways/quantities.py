@@ -21,7 +21,7 @@ def stress(symbol: str, label: str, example: float, help: str = "", *, signed: b
 
 
 MinimumYield = Annotated[
-    float, Number("σ_F", "N/mm2", "Minimum yield stress", least=50, most=1200, usual=(235, 390), example=235)
+    float, Number("σ_F", "N/mm2", "Minimum yield strength", least=50, most=1200, usual=(235, 390), example=235)
 ]
 LoadLineLength = Annotated[
     float, Number("L_LL", "m", "Load line length", above=0, most=500, usual=(24, 350), example=120)

@@ -76,13 +76,13 @@ FromAft = Annotated[
     float, Number("x", "m", "Distance forward of the aft perpendicular", least=0, most=500, usual=(0, 300), example=78)
 ]
 IceMoment = Annotated[
-    float, Number("M_I", "MN*m", "Ice bending moment", least=0, most=1e5, usual=(50, 3000), example=154)
+    float, Number("M_I", "MNm", "Ice bending moment", least=0, most=1e5, usual=(50, 3000), example=154)
 ]
 StillMoment = Annotated[
     float,
     Number(
         "M_sw",
-        "MN*m",
+        "MNm",
         "Greatest still water sagging moment",
         least=0,
         most=1e5,
@@ -274,7 +274,7 @@ def polar_hull_girder_loads(
     c_f = step("negative_shear_factor", "C_f,neg", _negative_shear_factor(position), clause=shear)
     negative = step("negative_shear_force", "F_I,neg", c_f * force, "MN", clause=shear)
     c_m = step("moment_factor", "C_m", _moment_factor(position), clause=bending)
-    moment = step("bending_moment", "M_I", 0.1 * c_m * length * sin(stem_angle) ** -0.2 * force, "MN*m", clause=bending)
+    moment = step("bending_moment", "M_I", 0.1 * c_m * length * sin(stem_angle) ** -0.2 * force, "MNm", clause=bending)
     return outputs(
         bending_moment=moment, vertical_bow_force=force, positive_shear_force=positive, negative_shear_force=negative
     )

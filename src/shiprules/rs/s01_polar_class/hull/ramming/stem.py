@@ -1,4 +1,4 @@
-"""1.2.14: stem and sternframe."""
+"""1.2.14: stem and stern frame."""
 
 from typing import Annotated
 
@@ -60,7 +60,7 @@ Clearance = Annotated[
 
 @calculation("1.2.14.1", "1.2.14.2", "1.2.14.4", "1.2.14")
 def polar_stem_construction(*, polar_class: PolarClass, icebreaker: Icebreaker) -> Result:
-    """Permitted build of a polar stem and sternframe, and the layout of the stem's horizontal webs.
+    """Permitted build of a polar stem and stern frame, and the layout of the stem's horizontal webs.
 
     Fabricated means of plate, or of a bar with plates. The upper spacing is the greatest above the first deck over
     the bow area; below that deck the other spacing holds.
@@ -71,7 +71,13 @@ def polar_stem_construction(*, polar_class: PolarClass, icebreaker: Icebreaker) 
         reading("rs.polar_icebreaker_fabricated_stem")
     solid = ("PC1", "PC2", "PC3", "PC4") if icebreaker else ("PC1", "PC2")
     stem = step("fabricated_stem_allowed", "", polar_class not in solid, clause="1.2.14.2")
-    sternframe = step("fabricated_sternframe_allowed", "", polar_class in SUMMER_CLASSES, clause="1.2.14.2")
+    sternframe = step(
+        "fabricated_sternframe_allowed",
+        "",
+        polar_class in SUMMER_CLASSES,
+        label="Fabricated stern frame allowed",
+        clause="1.2.14.2",
+    )
     upper = 1.2 if icebreaker or polar_class in ("PC1", "PC2", "PC3") else 1.5
     return outputs(
         upper_web_spacing=step("upper_web_spacing", "", upper, "m", clause="1.2.14.4"),

@@ -29,7 +29,7 @@ WebAngle = Annotated[
         most=90,
         usual=(50, 90),
         example=90,
-        help="At midspan. From 75° it counts as 90°.",
+        help="At mid-span. From 75° it counts as 90°.",
     ),
 ]
 

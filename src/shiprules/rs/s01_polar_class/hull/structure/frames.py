@@ -158,7 +158,13 @@ def _transverse_modulus(
     y = step("load_length_factor", "Y", 1 - 0.5 * (loaded / a), clause=clause)
     j = step("fixed_ends", "j", 1 if simple_support else 2, clause=clause)
     k_z = step("hinge_factor", "k_z", 0.0 if end_brackets else ratio, clause=clause)
-    middle = step("midspan_factor", "A_1A", 1 / (1 + j / 2 + k_w * j / 2 * (sqrt(1 - a_1**2) - 1)), clause=clause)
+    middle = step(
+        "midspan_factor",
+        "A_1A",
+        1 / (1 + j / 2 + k_w * j / 2 * (sqrt(1 - a_1**2) - 1)),
+        label="Mid-span factor",
+        clause=clause,
+    )
     end = step("support_factor", "A_1B", (1 - 1 / (2 * a_1 * y)) / (0.275 + 1.44 * k_z**0.7), clause=clause)
     factor = step("modulus_factor", "A_1", greatest(middle, end), clause=clause)
     modulus = 100**3 * loaded * y * s * pressure * a * factor / (4 * sigma)

@@ -30,7 +30,7 @@ Member = Annotated[
         {
             "bow_shell": "Shell of the bow or the bow intermediate ice belt",
             "exposed_at_ends": "Exposed secondary or primary member outside 0.4 L_UI amidships",
-            "appendage": "Plating of stem, sternframe, rudder or another appendage struck by ice",
+            "appendage": "Plating of stem, stern frame, rudder or another appendage struck by ice",
             "inboard_framing": "Framing on exposed plating, or adjoining member within 600 mm of the shell",
             "open_hold": "Exposed plating and framing of a hold left open in cold weather",
             "special_forward": "Exposed special member within 0.2 L_UI of the forward perpendicular",

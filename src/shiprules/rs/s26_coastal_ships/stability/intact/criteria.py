@@ -74,7 +74,7 @@ StaticWindMoment = Annotated[
     float,
     Number(
         "M_w",
-        "kN m",
+        "kNm",
         "Static wind heeling moment",
         least=0,
         most=1e6,
@@ -87,7 +87,7 @@ TurningMoment = Annotated[
     float,
     Number(
         "M_c",
-        "kN m",
+        "kNm",
         "Heeling moment in the turn",
         least=0,
         most=1e6,
@@ -263,7 +263,7 @@ def _static_check(
     angle = step("allowable_angle", "θ_al", angle, "deg")
     require(angle <= angles[-1], "heel_angles", "must reach the allowable angle")
     lever = step("allowable_lever", "l_al", procedure("read from the curve", lever_at, angles, levers, angle), "m")
-    moment = step("allowable_moment", "M_al", GRAVITY * displacement * lever, "kN m")
+    moment = step("allowable_moment", "M_al", GRAVITY * displacement * lever, "kNm")
     passes = verdict("passes", heeling < moment if applies else True)
     return outputs(allowable_moment=moment, allowable_angle=angle, applies=applies, passes=passes)
 

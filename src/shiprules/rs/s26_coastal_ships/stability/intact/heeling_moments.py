@@ -88,7 +88,7 @@ def coastal_static_wind_moment(
     p = step("static_pressure", "p", 0.47 * _wind_pressure(navigation_area, windage_height), "Pa")
     z = step("windage_centre_above_base", "z_b", windage_height + draught, "m")
     a_3 = _resistance_factor(breadth, draught)
-    m_w = step("static_wind_moment", "M_w", 0.001 * p * windage_area * (z - a_3 * draught), "kN m")
+    m_w = step("static_wind_moment", "M_w", 0.001 * p * windage_area * (z - a_3 * draught), "kNm")
     return outputs(static_wind_moment=m_w, static_pressure=p, resistance_height_factor=a_3)
 
 
@@ -110,4 +110,4 @@ def coastal_turning_moment(
     v_0 = step("entry_speed", "v_0", 0.8 * full_speed, "m/s")
     a_3 = _resistance_factor(breadth, draught)
     m_c = 0.2 * (v_0**2 * displacement / length) * (gravity_centre_height - a_3 * draught / 2)
-    return outputs(turning_moment=step("turning_moment", "M_c", m_c, "kN m"), entry_speed=v_0)
+    return outputs(turning_moment=step("turning_moment", "M_c", m_c, "kNm"), entry_speed=v_0)

@@ -84,7 +84,7 @@ Friction = Annotated[
 
 
 def device_yield(yield_strength: float, tensile_strength: float) -> tuple[float, float]:
-    """The yield stress that a securing device may count on, and its exponent. 7.13.13 has the same."""
+    """The yield strength that a securing device may count on, and its exponent. 7.13.13 has the same."""
     require(yield_strength <= tensile_strength, "yield_strength", "must not exceed the tensile strength")
     used = step("design_yield", "σ_d", at_most(yield_strength, 0.7 * tensile_strength), "N/mm2")
     return used, step("exponent", "e", 0.75 if used > 235 else 1.0)
