@@ -1,4 +1,4 @@
-"""Sections 19.2.4.2 to 19.2.4.5: pressure, height and length of the ice load on the hull."""
+"""Sections 19.2.4.2 and 19.2.4.5: the ice pressure on the hull."""
 
 from collections.abc import Sequence
 from typing import Annotated
@@ -9,15 +9,12 @@ from shiprules.core import (
     KeyTable,
     Number,
     Result,
-    at_least,
     calculation,
     greatest,
     outputs,
     reading,
     refuse,
     require,
-    sin,
-    sqrt,
     step,
 )
 
@@ -86,36 +83,12 @@ UNDEFINED = "Not defined in our copy: ask the Register. The example of 1 is only
 PressureMultiplier = Annotated[
     float, positive("f_v", "", "Multiplier of the pressure shape factor", 10, (0.5, 1.5), 1, UNDEFINED)
 ]
-HeightMultiplier = Annotated[
-    float, positive("f_u", "", "Multiplier of the height shape factor", 10, (0.5, 1.5), 1, UNDEFINED)
-]
 PressureShapes = Annotated[
     Sequence[float],
     Items(
         positive("v", "", "Pressure shape factor of each section", 10, (0.6, 1.1), 0.86),
         group="Sections",
         example=(0.87, 0.86, 0.88),
-    ),
-]
-HeightShapes = Annotated[
-    Sequence[float],
-    Items(
-        positive("u", "", "Height shape factor of each section", 10, (0.4, 1), 0.64),
-        group="Sections",
-        example=(0.55, 0.64, 0.7),
-    ),
-]
-Beta = Annotated[
-    float,
-    Number(
-        "β",
-        "deg",
-        "Frame angle of the section where u is greatest",
-        least=0,
-        most=90,
-        usual=(5, 75),
-        example=40,
-        help="The unprimed angle β of 3.10 of Part II, Hull.",
     ),
 ]
 Displacement = Annotated[
@@ -130,10 +103,6 @@ BowFactor = Annotated[
         "a_4", "", "Forward pressure factor", 5, (0.5, 1), 0.75, f"Needed up to Arc6. From Table 3.10.3.2.1 of {HULL}"
     ),
 ]
-HeightFactor = Annotated[
-    float, positive("C_1", "", "Ice class factor for height", 5, (0.3, 0.8), 0.6, f"From 3.10.3.3.1 of {HULL}")
-]
-SizeFactor = Annotated[float, positive("k_Δ", "", "Displacement factor", 10, (1, 3.5), 3, f"From 3.10.3.3.1 of {HULL}")]
 MidshipPressure = Annotated[
     float,
     positive(
@@ -164,32 +133,13 @@ BeltPressure = Annotated[
 IcebreakerShare = Annotated[
     float, positive("a_mn", "", "Share of the belt pressure", 1, (0.3, 0.8), 0.6, f"From 3.10.3.5.3 of {HULL}")
 ]
-MidshipHeight = Annotated[
-    float,
-    positive(
-        "b_B", "m", "Load height in region B", 10, (0.3, 2), 0.9, "Needed up to Arc6. From 3.10.3.3.3 of Part II, Hull."
-    ),
-]
-SternHeight = Annotated[
-    float,
-    positive(
-        "b_C",
-        "m",
-        "Load height in region C",
-        10,
-        (0.3, 2.5),
-        1.26,
-        "Needed for Arc7 to Arc9. From 3.10.3.3.4 of Part II, Hull, as printed, or from 19.2.4.3.3.",
-    ),
-]
 
 PRESSURE_SHAPE = KeyTable("rs/s19_double_acting/table_19.2.4.2.3.csv", "Table 19.2.4.2.3")
 BELOW_BELT = KeyTable("rs/s19_double_acting/table_19.2.4.2.4.csv", "Table 19.2.4.2.4")
-HEIGHT_SHAPE = KeyTable("rs/s19_double_acting/table_19.2.4.3.3.csv", "Table 19.2.4.3.3")
 HEAVY_CLASSES = ("Arc7", "Arc8", "Arc9")
 
 
-def _relative_position(x: float, length: float) -> float:
+def relative_position(x: float, length: float) -> float:
     require(x <= 0.5 * length, "x", "must lie in the after body")
     reading("rs.double_acting_shape_multipliers")
     reading("rs.double_acting_shape_angles")
@@ -207,7 +157,7 @@ def double_acting_pressure_shape_factor(
     pressure_multiplier: PressureMultiplier,
 ) -> Result:
     """Shape factor for the ice pressure at one section of the stern."""
-    position = _relative_position(x, length)
+    position = relative_position(x, length)
     row = PRESSURE_SHAPE.row(thrusters)
     b = [step(f"coefficient_{i}", f"b_{i}", row[f"b_{i}"]) for i in range(4)]
     v = pressure_multiplier * (b[0] + b[1] * position + b[2] * waterline_angle + b[3] * frame_angle)
@@ -274,82 +224,3 @@ def double_acting_icebreaker_pressure_below_belt(
     """Ice pressure below the ice belt for Icebreaker6 and Icebreaker7."""
     reading("rs.double_acting_icebreaker_reference")
     return outputs(pressure=step("pressure", "p_mn", pressure_share * belt_pressure, "kPa"))
-
-
-@calculation("19.2.4.3.3", "Table 19.2.4.3.3")
-def double_acting_height_shape_factor(
-    *,
-    thrusters: Thrusters,
-    length: Length,
-    x: Station,
-    waterline_angle: WaterlineAngle,
-    frame_angle: FrameAngle,
-    height_multiplier: HeightMultiplier,
-) -> Result:
-    """Shape factor for the height of the ice load at one section of the stern."""
-    position = _relative_position(x, length)
-    row = HEIGHT_SHAPE.row(thrusters)
-    b = [step(f"coefficient_{i}", f"b_{i}", row[f"b_{i}"]) for i in range(6)]
-    u = step(
-        "shape_factor",
-        "u",
-        height_multiplier
-        * (
-            b[0]
-            + b[1] * position
-            + b[2] * waterline_angle
-            + b[3] * frame_angle
-            + b[4] * position * frame_angle
-            + b[5] * waterline_angle * frame_angle
-        ),
-    )
-    require(u > 0, "shape_factor", "must be positive: these angles are beyond the formula's range")
-    return outputs(shape_factor=u)
-
-
-@calculation("19.2.4.3.3", "19.2.4.4.3")
-def double_acting_stern_load_patch(
-    *,
-    height_factor: HeightFactor,
-    displacement_factor: SizeFactor,
-    shape_factors: HeightShapes,
-    governing_frame_angle: Beta,
-) -> Result:
-    """Height and length of the ice load in the stern regions CI to CIV.
-
-    Icebreaker6 and Icebreaker7 take the factors of Arc6 and Arc7.
-    """
-    u_m = step("greatest_shape_factor", "u_m", greatest(*shape_factors))
-    b_c = step("stern_load_height", "b_C", height_factor * displacement_factor * u_m, "m")
-    l_c = at_least(11.3 * sqrt(b_c * sin(governing_frame_angle)), 3.5 * sqrt(displacement_factor))
-    return outputs(
-        stern_load_height=b_c, stern_load_length=step("stern_load_length", "l_C", l_c, "m", clause="19.2.4.4.3")
-    )
-
-
-@calculation(
-    "19.2.4.3.1", "19.2.4.4.1", example={"ice_class": "Arc5", "midship_load_height": 0.9, "stern_load_height": 1.26}
-)
-def double_acting_bow_load_patch(
-    *,
-    ice_class: BowClass,
-    displacement_factor: SizeFactor,
-    midship_load_height: MidshipHeight | None = None,
-    stern_load_height: SternHeight | None = None,
-) -> Result:
-    """Height and length of the ice load in the bow regions AI to AIV of a ship that goes stern first only.
-
-    A ship that also goes bow first in ice takes them from 3.10.3.3.1 and 3.10.3.4.1 of Part II, Hull.
-    """
-    if ice_class in HEAVY_CLASSES:
-        if stern_load_height is None:
-            refuse("stern_load_height", "must be given for Arc7 to Arc9")
-        reading("rs.double_acting_bow_height_reference")
-        b_a = stern_load_height
-    else:
-        if midship_load_height is None:
-            refuse("midship_load_height", "must be given for Ice2 to Arc6")
-        b_a = 0.8 * midship_load_height
-    b_a = step("bow_load_height", "b_A", b_a, "m")
-    l_a = step("bow_load_length", "l_A", at_least(6 * b_a, 3.5 * sqrt(displacement_factor)), "m", clause="19.2.4.4.1")
-    return outputs(bow_load_height=b_a, bow_load_length=l_a)
