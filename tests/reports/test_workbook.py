@@ -1,3 +1,5 @@
+import io
+
 import openpyxl
 import pytest
 
@@ -11,6 +13,11 @@ def value(book, label, sheet="Summary", column=1):
     return next(row for row in book[sheet].iter_rows(values_only=True) if row[0] == label)[column]
 
 
+def working_rows(path, **options):
+    book = openpyxl.load_workbook(io.BytesIO(path.read_bytes()), read_only=True, **options)
+    return book["Working"].iter_rows(values_only=True)
+
+
 def warns(book):
     return book["Summary"]["A1"].value.startswith("WARNING")
 
@@ -18,7 +25,7 @@ def warns(book):
 def test_every_calculation_recalculates_to_its_own_steps(every_example, recalculated, tmp_path):
     shiprules.report(every_example, path := tmp_path / "all.xlsx")
     (book,) = recalculated(path)
-    stored = openpyxl.load_workbook(path, data_only=True)["Working"].iter_rows(values_only=True)
+    stored = working_rows(path, data_only=True)
     for ours, theirs in zip(stored, book["Working"].iter_rows(values_only=True), strict=True):
         if ours[4]:
             same = ours[2] if isinstance(ours[2], (str, bool)) else pytest.approx(ours[2], rel=1e-8, abs=1e-9)
@@ -53,7 +60,7 @@ def test_leaving_a_table_band_warns(recalculated, tmp_path):
 def test_a_very_long_list_stays_within_excels_limits(recalculated, tmp_path):
     tiers = {"freeboard": 1, "tier_heights": [0.01] * 2000, "tier_breadths": [10] * 2000}
     shiprules.report(bki.equipment_number(**bki.equipment_number.example | tiers), path := tmp_path / "long.xlsx")
-    assert max(len(str(cell.value)) for cell in openpyxl.load_workbook(path)["Working"]["C"]) < 8192
+    assert max(len(str(row[2])) for row in working_rows(path)) < 8192
     assert value(recalculated(path)[0], "Effective height") == pytest.approx(21)
 
 

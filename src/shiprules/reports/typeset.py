@@ -4,6 +4,7 @@ import base64
 import json
 import tempfile
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -123,11 +124,16 @@ class _Tree:
                 yield _node("CodeBlock", [_PLAIN, printable(text.replace("\r", ""))])
 
 
+@cache
+def _empty_document() -> Node:
+    """It holds pandoc's API version."""
+    return dict(json.loads(pypandoc.convert_text("", "json", "markdown", verify_format=False)))
+
+
 def _document(subject: Check | Result, for_typst: bool) -> str:
     tree = _Tree(for_typst)
     blocks = [node for block in contents(subject) for node in tree.nodes(block)]
-    empty = json.loads(pypandoc.convert_text("", "json", "markdown", verify_format=False))  # gives its API version
-    return json.dumps(empty | {"blocks": blocks})
+    return json.dumps(_empty_document() | {"blocks": blocks})
 
 
 def pdf(subject: Check | Result) -> bytes:
