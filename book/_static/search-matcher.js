@@ -1,7 +1,7 @@
 // Ranks the catalogue's entries for a query. It follows shiprules/study/wording.py and search.py function by
 // function, on the index and vocabulary that they export, and a test holds it to the same answers.
 globalThis.shiprulesMatcher = (catalogue) => {
-  const [NAME, SYMBOL, EXACT_SYMBOL, CITED] = "@$=#";
+  const [NAME, SYMBOL, EXACT_SYMBOL, CITED, PAIR] = "@$=#+";
   const { shares } = catalogue;
   const [index, spellings, relatives, letters, books] = ["index", "spellings", "relatives", "letters", "books"].map(
     (name) => new Map(Object.entries(catalogue[name])),
@@ -40,8 +40,7 @@ globalThis.shiprulesMatcher = (catalogue) => {
   // A want is a list of [term, share]. Where a term comes twice, the later share holds.
   function clause(path) {
     const term = CITED + path.join(".");
-    const below = terms.filter((each) => each.startsWith(`${term}.`));
-    const want = below.map((each) => [each, shares.below - (each.split(".").length - 1)]);
+    const want = sharing(terms.filter((each) => each.startsWith(`${term}.`)), shares.below);
     for (let depth = 2; depth < path.length; depth++) {
       if (!isAlphabetic(path[depth - 2]) || /^\d+$/.test(path[0])) {
         want.push([CITED + path.slice(0, depth).join("."), Math.floor(shares.above / (path.length - depth))]);
@@ -90,25 +89,35 @@ globalThis.shiprulesMatcher = (catalogue) => {
       if (want) found.push(want);
       else rest.push(piece);
     }
-    return [...found, ...[...words(rest.join(" "))].map(([term, typed]) => word(term, typed))];
+    const plain = [...words(rest.join(" "))];
+    const pairs = plain.slice(1).map(([term], place) => `${PAIR}${plain[place][0]} ${term}`);
+    return [[...found, ...plain.map(([term, typed]) => word(term, typed))], pairs];
+  }
+
+  function* weights(term) {
+    const packed = index.get(term) ?? [];
+    for (let place = 0, position = 0; place < packed.length; place += 2) {
+      yield [(position += packed[place]), packed[place + 1]];
+    }
   }
 
   return function matches(query) {
-    const wanted = wants(query);
+    const [wanted, pairs] = wants(query);
     const [scores, met] = [new Map(), new Map()];
     for (const want of wanted) {
       const best = new Map();
       for (const [term, share] of new Map(want)) {
-        const packed = index.get(term) ?? [];
-        for (let place = 0, position = 0; place < packed.length; place += 2) {
-          position += packed[place];
-          best.set(position, Math.max(best.get(position) ?? 0, packed[place + 1] * share));
+        for (const [position, weight] of weights(term)) {
+          best.set(position, Math.max(best.get(position) ?? 0, weight * share));
         }
       }
       for (const [position, score] of best) {
         scores.set(position, (scores.get(position) ?? 0) + score);
         met.set(position, (met.get(position) ?? 0) + 1);
       }
+    }
+    for (const [position, weight] of pairs.flatMap((pair) => [...weights(pair)])) {
+      scores.set(position, (scores.get(position) ?? 0) + weight * shares.same);
     }
     const ranked = [...scores.keys()].sort((one, other) => scores.get(other) - scores.get(one) || one - other);
     const meeting = (count) => ranked.filter((position) => met.get(position) === count);

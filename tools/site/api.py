@@ -1,6 +1,5 @@
 """The package's public functions and classes, from their own signatures and docstrings."""
 
-import dataclasses
 import inspect
 import re
 from collections.abc import Iterator
@@ -13,7 +12,8 @@ from tools.site.sections import Places
 _CATALOGUE = ("calculations", "entries", "identifiers")
 _RETURNED = ("core.result.Results", "core.working.Working", "core.working.Step", "core.working.Notice")
 _OUTCOMES = ("study.review.Review", "study.review.Finding", "study.comparison.Compared", "ships.findings.Check")
-_INTERNAL = {"check_names", "check_one", "is_column", "key", "sides", "term", "is_equality", "unlinked", "outlines"}
+_INTERNAL = """attempt check check_names check_one function groups html_view is_column is_equality
+key outlines sides term unlinked""".split()
 """Members that serve the package itself."""
 _ONE_LINE = 80
 
@@ -41,8 +41,7 @@ class _Written(str):
     def __new__(cls, annotation: Any) -> "_Written":
         text = annotation if isinstance(annotation, str) else inspect.formatannotation(annotation)
         text = re.sub(r"\b(?:[a-z_]+\.)+(?=[A-Za-z])", "", text).replace("Calculation[...]", "Calculation")
-        union = re.fullmatch(r"Union\[([\w, ]+)\]", text)
-        return super().__new__(cls, union[1].replace(", ", " | ") if union else text)
+        return super().__new__(cls, re.sub(r"Union\[([\w, ]+)\]", lambda union: union[1].replace(", ", " | "), text))
 
     def __repr__(self) -> str:
         return str(self)
@@ -62,15 +61,19 @@ def signature(name: str, function: Any) -> str:
     return f"{name}(\n" + "".join(f"    {line},\n" for line in lines) + f"){gives}"
 
 
+def _is_public(name: str) -> bool:
+    return not name.startswith("_") and name not in _INTERNAL
+
+
 def _members(kind: type) -> Iterator[str]:
-    fields = [field.name for field in dataclasses.fields(kind)] if dataclasses.is_dataclass(kind) else []
-    annotations = {name: hint for name, hint in inspect.get_annotations(kind).items() if "ClassVar" not in str(hint)}
-    for name in dict.fromkeys([*fields, *annotations]):
-        if not name.startswith("_") and name not in _INTERNAL:
-            yield f"- `{name}: {_Written(annotations[name])}`"
+    annotations = inspect.get_annotations(kind)
+    if not annotations and "__init__" in vars(kind):
+        assigned = re.findall(r"self\.(\w+)(?=[^=\n]* = )", inspect.getsource(vars(kind)["__init__"]))
+        yield "- " + ", ".join(f"`{name}`" for name in dict.fromkeys(assigned) if _is_public(name))
+    yield from (f"- `{name}: {_Written(hint)}`" for name, hint in annotations.items() if _is_public(name))
     for name, member in vars(kind).items():
         function = member.fget if isinstance(member, property) else getattr(member, "func", member)
-        if name.startswith("_") or name in _INTERNAL or not inspect.isfunction(function):
+        if not _is_public(name) or not inspect.isfunction(function):
             continue
         if isinstance(member, property | cached_property):
             written = f"{name}: {_Written(function.__annotations__['return'])}"
@@ -81,12 +84,11 @@ def _members(kind: type) -> Iterator[str]:
 
 def _described(path: str) -> Iterator[str]:
     found = _find(path)
-    is_importable = path.count(".") < 2
-    name = f"shiprules.{path}" if is_importable else found.__name__
-    yield f"### `{name}`"
+    yield f"### {path.removeprefix('notebook.') if path.count('.') < 2 else found.__name__}"
     if not inspect.isclass(found) or issubclass(found, Exception):
-        yield f"```python\n{signature(found.__name__, found)}\n```"
-    yield inspect.getdoc(found) or ""
+        yield f"```python\n{signature(f'shiprules.{path}', found)}\n```"
+    if (words := inspect.getdoc(found)) and not words.startswith(f"{found.__name__}("):  # a dataclass makes one up
+        yield words
     if inspect.isclass(found):
         yield "\n".join(_members(found))
 

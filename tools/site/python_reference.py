@@ -34,7 +34,7 @@ def _literal(value: Any) -> str:
 
 def _option(value: Any, words: str) -> str:
     explains_itself = str(value).replace("_", " ").casefold() == words.casefold()
-    return _literal(value) + ("" if explains_itself else f" ({prose(words)})")
+    return _literal(value) + ("" if explains_itself else f" ({prose(words.removeprefix(f'{value}, '))})")
 
 
 def _allowed(quantity: Quantity) -> str:
@@ -170,5 +170,8 @@ def contents(_: str, places: Places) -> Iterator[str]:
     digest = hashlib.sha256("".join(page.html(places) for page in pages()).encode()).hexdigest()
     yield f"<!-- {digest} -->"
     for page in pages():
-        links = (tag("a", escape(title), href=f"{page.file}#{_anchor(title)}") for title, _ in page.sections)
+        links = (
+            tag("a", escape(title).replace(" ", "&nbsp;", 1), href=f"{page.file}#{_anchor(title)}")
+            for title, _ in page.sections
+        )
         yield tag("p", tag("strong", tag("a", page.title, href=page.file)), "<br>", " · ".join(links))

@@ -1,15 +1,19 @@
 """How the reference pages name a section and lead to a calculator."""
 
+import re
 from collections.abc import Mapping
 
 Places = Mapping[str, str]
 """For each calculation's id, the page that has its calculator."""
 
+_PRINTED = {"Lng": "LNG", "Naabsa": "NAABSA", "Eco": "ECO", "In water": "In-water", "Anti icing": "Anti-icing"}
+
 
 def section_title(part: str) -> str:
     """`bki/s04_design_loads` as `4 Design loads`."""
     number, _, words = part.split("/")[1].removeprefix("s").partition("_")
-    return f"{number.lstrip('0')} {words.replace('_', ' ').capitalize()}"
+    title = words.replace("_", " ").capitalize()
+    return f"{number.lstrip('0')} {re.sub('|'.join(_PRINTED), lambda found: _PRINTED[found[0]], title)}"
 
 
 def calculator_address(identifier: str, places: Places) -> str:

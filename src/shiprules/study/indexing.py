@@ -9,7 +9,7 @@ from shiprules.core.catalogue import Entry
 from shiprules.core.records import Checklist
 from shiprules.core.working import Working
 
-from .wording import CITED, NAME, clause_path, pieces, plain, symbol_terms, words
+from .wording import CITED, NAME, clause_path, pairs, pieces, plain, symbol_terms, words
 
 Index = dict[str, dict[int, int]]
 """For each term, the position of every entry that has it, and its weight there."""
@@ -87,13 +87,15 @@ def entry_terms(entry: Entry) -> Counter[str]:
     terms = _heading(entry.title, 30, 90) + _heading(name, 10, 90) + _among([chapter], 12)
     terms |= _among([entry.book, entry.kind, _SOCIETIES[entry.book], *labels], 10)
     marked = [(NAME + entry.id, 2000), *_clauses(entry.clauses)]
+    marked += [(pair, 20) for heading in (entry.title, name) for pair in pairs(_terms(heading))]
     if "_" in name:
         marked.append((NAME + name, 1000))
     if isinstance(entry, Calculation):
         terms += _calculation_words(entry)
         for quantity, symbol, weight in _quantities(entry):
             marked += [(NAME + quantity, weight)] if "_" in quantity else []
-            marked += [(term, weight) for term in symbol_terms(plain(symbol)) if symbol]
+            for form in filter(None, (symbol, symbol.partition(",")[0])):  # M_WV finds M_WV,hog
+                marked += [(term, weight if form == symbol else weight * 4 // 5) for term in symbol_terms(plain(form))]
     else:
         terms += _among([item["check"] for item in entry.items] if isinstance(entry, Checklist) else [entry.reason], 5)
     for term, weight in marked:
@@ -115,7 +117,8 @@ def index_of(entries: Sequence[Entry]) -> Index:
     callers = _callers(entries)
     for position, entry in enumerate(entries):
         # Of entries that match alike, the one that others build on is the likelier to be wanted.
-        standing = 100 + 5 * min(callers[entry.id].bit_length(), 4)
+        standing = min(callers[entry.id].bit_length(), 4)
         for term, weight in entry_terms(entry).items():
-            index.setdefault(term, {})[position] = weight if term[0] == CITED else weight * standing // 100
+            gain = standing if term[0] == CITED else weight * standing // 20
+            index.setdefault(term, {})[position] = weight + gain
     return index

@@ -4,7 +4,7 @@ book/_static/search-matcher.js does the same in the browser, and a test holds th
 """
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ from shiprules.core.catalogue import Entry
 from shiprules.core.records import BOOKS
 
 from .indexing import Index, index_of
-from .wording import CITED, NAME, clause_path, pieces, relatives, symbol_terms, words
+from .wording import CITED, NAME, clause_path, pairs, pieces, relatives, symbol_terms, words
 
 LONGEST_QUERY = 200
 
@@ -33,7 +33,7 @@ class Matches(NamedTuple):
 
 def _clause(index: Index, path: list[str]) -> Want:
     term = CITED + ".".join(path)
-    want = {each: SHARES["below"] - each.count(".") for each in index if each.startswith(f"{term}.")}
+    want = {each: SHARES["below"] for each in index if each.startswith(f"{term}.")}
     for depth in range(2, len(path)):
         if not path[depth - 2].isalpha() or path[0].isdigit():  # Table 18 is not the parent of Table 18.2
             want[CITED + ".".join(path[:depth])] = SHARES["above"] // (len(path) - depth)
@@ -75,19 +75,20 @@ def _whole_piece(index: Index, piece: str) -> Want | None:
     return want if want.keys() & index.keys() else None
 
 
-def _wants(index: Index, query: str) -> Iterator[Want]:
-    rest = []
+def _wants(index: Index, query: str) -> tuple[list[Want], list[str]]:
+    """What an entry must have, and the pairs of words that count for it."""
+    found, rest = [], []
     for piece in pieces(query[:LONGEST_QUERY]):
         if want := _whole_piece(index, piece):
-            yield want
+            found.append(want)
         else:
             rest.append(piece)
-    text = " ".join(rest)
-    yield from (_word(index, term, typed) for term, typed in words(text))
+    plain = list(words(" ".join(rest)))
+    return found + [_word(index, term, typed) for term, typed in plain], pairs(term for term, _ in plain)
 
 
 def matches(index: Index, query: str) -> Matches:
-    wants = list(_wants(index, query))
+    wants, word_pairs = _wants(index, query)
     scores, met = Counter[int](), Counter[int]()
     for want in wants:
         best: dict[int, int] = {}
@@ -96,6 +97,8 @@ def matches(index: Index, query: str) -> Matches:
                 best[position] = max(best.get(position, 0), weight * share)
         scores.update(best)
         met.update(best.keys())
+    for pair in word_pairs:
+        scores.update({position: weight * SHARES["same"] for position, weight in index.get(pair, {}).items()})
     ranked = sorted(scores, key=lambda position: (-scores[position], position))
     whole = [position for position in ranked if met[position] == len(wants)]
     return Matches(whole, [] if whole else [position for position in ranked if met[position] == len(wants) - 1])

@@ -17,8 +17,8 @@ VARIANTS = _groups(
     manoeuvre, maneuver, manoeuver; manoeuvrability, maneuverability, manoeuverability, maneuvrability;
     sulphur, sulfur; tonne, ton; vapour, vapor; licence, license; carburettor, carburetor; flammable, inflammable;
 
-    modulus, moduli; radius, radii; index, indices; criterion, criteria; axis, axes; gas, gases; ice, icing;
-    maximum, max; minimum, min; diameter, dia; coefficient, coeff; figure, fig; forward, fwd; weld, welding;
+    modulus, moduli; radius, radii; index, indices; criterion, criteria; axis, axes; gas, gases;
+    maximum, max; minimum, min; diameter, dia; coefficient, coeff; figure, fig; forward, fwd;
     calculation, calculator; checklist, check list; number, numeral; permissible, allowable, permitted, allowed;
 
     hatch cover, hatchcover; side scuttle, sidescuttle; scuttle, porthole, port hole, portlight, port light;
@@ -34,7 +34,7 @@ VARIANTS = _groups(
     icebreaker, ice breaker; breakwater, break water; cofferdam, coffer dam; lifeboat, life boat;
     liferaft, life raft; lifejacket, life jacket; flashpoint, flash point; semi spade, semispade; tug, tugboat;
     bulk carrier, bulker; freeing port, wash port, washport; face plate, faceplate; sea chest, seachest;
-    stairway, staircase, stair; doubler, doubling; ship, vessel"""
+    stairway, staircase, stair; doubler, doubling; ship, vessel; turning, turning circle"""
 )
 """Ways to write one thing. Each is read as the first of its group, in a query and in an entry alike."""
 
@@ -47,7 +47,7 @@ RELATED = _groups(
     allowance, addition; spacing, distance; required, minimum; required, least; shell, hull; class, grade;
     corrugated, corrugation; scuttle, window; barge, pontoon; winch, windlass; tow, towline;
     power, output; plating, thickness; size, throat; yield, proof; baltic, ia, ib, ic;
-    polar, pc1, pc2, pc3, pc4, pc5, pc6, pc7"""
+    polar, pc1, pc2, pc3, pc4, pc5, pc6, pc7; visibility, view, vision, blind; manoeuvrability, manoeuvre"""
 )
 """Words near enough in meaning that one finds the other, further down."""
 
@@ -82,7 +82,7 @@ REWRITES = [
     (r"\b(?:figure|fig\.) ?(?=\d)", "fig "),
     (r"\b(?:tab|tbl)\.? ?(?=a?\d)", "table "),
     (r"(?:§|\b(?:to section|section|sect?\.?|clause|paragraph|para\.?|chapter|rule)) ?(?=\d)", ""),
-    (r"\b(\d+),? ([a-z])[. ]?(?=\d+(?:[. ]|$))", r"\1.\2."),
+    (r"\b(\d+),? ([a-z])[. ]?(?=\d+\b)", r"\1.\2."),
     (r"(^| )(?!1[abc]$)(\d\d?),? ?([a-z])\.?$", r"\1\2.\3"),  # 1A is an ice class
     (r"\b(\d+)\.?([a-z])\.?(?=\d)", r"\1.\2."),
     (rf"\b({_LABELS}) ?(?=a?\d|table)", r"\1."),

@@ -5,13 +5,14 @@ book/_static/search-matcher.js does the same in the browser, and a test holds th
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
+from itertools import pairwise
 
 from .vocabulary import CLAUSE, ENDINGS, IGNORED, LETTERS, RELATED, REWRITES, VARIANTS
 
 # A term's first sign tells its kind. A word has none.
-NAME, SYMBOL, EXACT_SYMBOL, CITED = "@", "$", "=", "#"
+NAME, SYMBOL, EXACT_SYMBOL, CITED, PAIR = "@", "$", "=", "#", "+"
 
 LONGEST_PHRASE = 3
 
@@ -68,6 +69,11 @@ def relatives() -> dict[str, list[str]]:
         for group in groups
         for term in group
     }
+
+
+def pairs(terms: Iterable[str]) -> list[str]:
+    """A term for each two words in a row, which tells a web frame from a frame's web."""
+    return [f"{PAIR}{first} {second}" for first, second in pairwise(terms)]
 
 
 def words(text: str) -> Iterator[tuple[str, str]]:
