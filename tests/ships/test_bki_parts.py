@@ -492,3 +492,15 @@ def test_a_container_ship_has_its_own_corrosion_additions():
 def test_drift_ice_asks_only_for_plating_and_modulus_forward():
     check = check_text(ICE_HEAD.replace("ES2", "ES") + ICE)
     assert [each.what for each in check.items if each.verdict == "pass"] == ["Shell thickness", "Section modulus"]
+
+
+@pytest.mark.parametrize(("length", "verdict"), [(185, "fail"), (185.1, "not_checked")])
+def test_table_11_1_ends_at_185_m(length, verdict):
+    text = HEAD.replace("length = 110", f"length = {length}") + SUBDIVISION
+    assert item(text, "Number of bulkheads").verdict == verdict
+
+
+@pytest.mark.parametrize(("numeral", "is_needed"), [(205, True), (206, False)])
+def test_a_stream_anchor_is_needed_up_to_a_numeral_of_205(numeral, is_needed):
+    check = check_text(HEAD + changed(EQUIPMENT, ("= 900", f"= {numeral}")))
+    assert ("Stream anchor" in [each.name for each in check.items]) == is_needed
