@@ -79,7 +79,7 @@ def test_any_locale_reads_back_or_is_refused():
 
 def test_units():
     same = [("MPa", "N/mm2"), ("Н/мм²", "N/mm2"), ("kN/m^2", "kN/m2"), ("M", "m"), ("°", "deg"), ("-", ""), ("т", "t")]
-    assert all(same_unit(*pair) for pair in same)
+    assert all(same_unit(*pair) for pair in [*same, ("N/mm²", "MPa"), ("kN/m2", "kPa"), ("1/min", "rpm")])
     assert not any(same_unit(*pair) for pair in [("mm", "m"), ("mN", "MN"), ("knots", "kN"), ("ton", "t"), ("%", "")])
 
 

@@ -47,6 +47,17 @@ def test_the_calculator_is_a_widget_that_also_carries_a_worked_form():
     assert ">3.66</output>" in bundle["text/html"]
 
 
+def test_a_result_passed_on_by_name_is_put_in_the_inputs_unit():
+    pipe = bki.fore_deck_pipe_strength(**bki.fore_deck_pipe_strength.example)  # in kNm, where the horn takes Nm
+    horn = calculator(bki.rudder_horn_scantlings, pipe)
+    assert horn.result.inputs["bending_moment"] == pytest.approx(1000 * pipe.bending_moment)
+
+    force = bki.asymmetric_flange_stress(**bki.asymmetric_flange_stress.example)
+    with pytest.raises(InputError, match="is in kN, which cannot be turned into"):
+        calculator(bki.longitudinal_stress_check, force)
+    calculator(bki.longitudinal_stress_check, force, load=bki.longitudinal_stress_check.example["load"])
+
+
 def test_a_misspelt_input_in_a_chapter_is_an_error():
     with pytest.raises(InputError, match="Did you mean 'length'"):
         calculator(bki.wave_coefficient, lenght=50)

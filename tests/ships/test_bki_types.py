@@ -222,7 +222,7 @@ def test_anchors_by_type(ship_type, service_range, keys, expected):
 
 def test_ropes_in_sheltered_water():
     text = head("other", "T") + ANCHORING + "[mooring]\ndeck_cargo_area = 0"
-    assert [item(text, f"Length of {rope} line").required for rope in ("each mooring", "the tow")] == [60, 90]
+    assert [item(text, f"Length of {rope}").required for rope in ("each mooring line", "the towline")] == [60, 90]
 
 
 def test_another_types_relief_is_a_mistake():

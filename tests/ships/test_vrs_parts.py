@@ -1,4 +1,4 @@
-"""The Veritas Register ship check. Expected values are worked here from the rule text."""
+"""The VRS ship check. Expected values are worked here from the rule text."""
 
 import re
 from math import sqrt
@@ -58,8 +58,8 @@ SIZES = [
     ("line_count = 4", "Number of mooring lines", 3),
     ("line_length = 160", "Length of each mooring line", 140),
     ("breaking_load = 270", "Breaking load of the mooring lines", 245),
-    ("tow_line_length = 190", "Length of the tow line", 180),
-    ("tow_line_breaking_load = 420", "Breaking load of the tow line", 370),
+    ("tow_line_length = 190", "Length of the towline", 180),
+    ("tow_line_breaking_load = 420", "Breaking load of the towline", 370),
 ]
 
 # 2.2.2.1 and 2.2.2.3, with λ = 3.6² / 7.2 = 1.8.
@@ -121,7 +121,7 @@ def test_required_sizes_of_the_example():
         "Mass of each anchor": 1920,
         "Chain diameter": 38,
         "Breaking load of the mooring lines": 0.0742 * 35 * 171 ** (8 / 9),
-        "Breaking load of the tow line": 371,
+        "Breaking load of the towline": 371,
     }
     found = items()
     assert {name: found[name].required for name in expected} == pytest.approx(expected)
@@ -196,7 +196,7 @@ def test_a_river_sea_ship_needs_a_stream_anchor():
     ("number", "name", "verdict"),
     [
         (22, "Breaking load of the cable", "proposed"),
-        (22, "Tow line", "not_checked"),
+        (22, "Towline", "not_checked"),
         (2500, "Mooring lines", "not_checked"),
     ],
 )

@@ -29,8 +29,8 @@ LINES_FITTED = {
     "line_count": equipment_count("Mooring lines, springs included", 4),
     "line_length": equipment_size("ℓ", "m", "Length of each mooring line", 170),
     "breaking_load": equipment_size("MBL_SD", "kN", "Ship design minimum breaking load of the mooring lines", 235),
-    "tow_line_length": equipment_size("ℓ", "m", "Length of the tow line", 190),
-    "tow_line_breaking_load": equipment_size("MBL_SD", "kN", "Breaking load of the tow line", 559),
+    "tow_line_length": equipment_size("ℓ", "m", "Length of the towline", 190),
+    "tow_line_breaking_load": equipment_size("MBL_SD", "kN", "Breaking load of the towline", 559),
 }
 
 

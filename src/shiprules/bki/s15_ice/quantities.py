@@ -2,7 +2,6 @@
 
 from typing import Annotated
 
-from shiprules.bki.quantities import Framing as Framing
 from shiprules.core import Choice, Count, Number
 
 _BALTIC = {"ES1": "ES1 (IC)", "ES2": "ES2 (IB)", "ES3": "ES3 (IA)", "ES4": "ES4 (IA Super)"}

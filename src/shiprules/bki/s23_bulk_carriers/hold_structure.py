@@ -139,12 +139,13 @@ def grab_notation_scantlings(
     if length > 200:
         reading("bki.bulk_carrier_capped_length")
     t_g = step("grab_thickness", "t_G", at_most((0.1 * length + 5) * sqrt(material_factor), 30), "mm")
-    coaming = verdict("coaming_passes", not_below(coaming_thickness, 15), clause="23.B.9")
+    t_c = step("least_coaming_thickness", "t_min", 15, "mm", clause="23.B.9")
+    coaming = verdict("coaming_passes", not_below(coaming_thickness, t_c), clause="23.B.9")
     conditions = [not_below(corrosion_addition, 2.5)] if exposed_bulkheads else []
     met = verdict(
         "notation_allowed", all_of(not_below(inner_bottom_thickness, t_g), coaming, *conditions), clause="23.B.9"
     )
-    return outputs(grab_thickness=t_g, coaming_passes=coaming, notation_allowed=met)
+    return outputs(grab_thickness=t_g, least_coaming_thickness=t_c, coaming_passes=coaming, notation_allowed=met)
 
 
 @calculation("23.B.5.2", example={"length": 217, "material_factor": 0.78, "symmetric_flange": True})

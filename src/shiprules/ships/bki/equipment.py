@@ -128,14 +128,12 @@ def _check_mooring(sheet: Sheet, mooring: Values) -> None:
     sheet.at_least("Number of mooring lines", lines["line_count"], fitted=mooring.line_count)
     sheet.at_least("Length of each mooring line", line_length, fitted=mooring.line_length)
     sheet.at_least("Breaking load of the mooring lines", lines["breaking_load"], fitted=mooring.breaking_load)
-    sheet.at_least("Length of the tow line", tow_length, fitted=mooring.tow_line_length)
-    sheet.at_least(
-        "Breaking load of the tow line", tow["tow_line_breaking_load"], fitted=mooring.tow_line_breaking_load
-    )
+    sheet.at_least("Length of the towline", tow_length, fitted=mooring.tow_line_length)
+    sheet.at_least("Breaking load of the towline", tow["tow_line_breaking_load"], fitted=mooring.tow_line_breaking_load)
     why = "only the number, length and design strength of the lines are worked"
     sheet.not_checked("Rope construction, winches, fittings and their supports", why, "18.F, 18.G")
     if sheet.ship.type == "tug":
-        sheet.not_checked("Towrope of a tug", "the tow line above is only the one for being towed", "27.C.4")
+        sheet.not_checked("Towrope of a tug", "the towline above is only the one for being towed", "27.C.4")
 
 
 PARTS = [

@@ -137,15 +137,10 @@ def _stiffeners(sheet: Sheet, cover: Values, top: float, plating: float) -> None
     sheet.at_least("Net web thickness", least_web, fitted=net.web_thickness if net else 0.0)
 
 
-def _least_against_grabs() -> float:
-    """23.B.9.1, which the book gives as the limit in a verdict on the notation G."""
-    _, least = bki.grab_notation_scantlings.outputs["coaming_passes"].term.operands
-    return float(least.value)
-
-
 def _coaming_plating(sheet: Sheet, cover: Values, coaming: Values, deck: float, height: float) -> None:
     common = coaming_place(sheet, cover, coaming, deck, height)
     is_bulk_carrier = sheet.ship.type == "bulk_carrier"
+    against_grabs = bki.grab_notation_scantlings.outputs["least_coaming_thickness"].value  # the same for every ship
     for face, (wall, places) in coaming_faces(cover, coaming).items():
         sea = [sheet.work(bki.coaming_sea_pressure, x=x, wall=wall, **common)["pressure"] for x in places]
         load = sheet.work(
@@ -168,8 +163,8 @@ def _coaming_plating(sheet: Sheet, cover: Values, coaming: Values, deck: float, 
             size = {name: cover[name] for name in ("hatch_length", "hatch_breadth")}
             sheltered = sheet.work(bki.sheltered_water_coaming_thickness, **size)
             required.append(sheltered["longitudinal_thickness" if face == "side" else "transverse_thickness"])
-        if is_bulk_carrier and greatest_of(*required).value < _least_against_grabs():
-            required.append(rounded(sheet, _least_against_grabs()))
+        if is_bulk_carrier and greatest_of(*required).value < against_grabs:
+            required.append(rounded(sheet, against_grabs))
             clause = "23.B.9.1"
         plate(sheet, f"{face.capitalize()} plating", *required, fitted=coaming[f"{face}_thickness"], clause=clause)
 

@@ -75,7 +75,7 @@ def _curve(sheet: Sheet, condition: Values) -> None:
 
 def _heeled(sheet: Sheet, condition: Values, what: str, check: Worked, moment: Output) -> None:
     if check.applies:
-        remark = f"heeling moment {abs(moment.value):.1f} kN m, which must be below {check.allowable_moment:.1f} kN m"
+        remark = f"heeling moment {abs(moment.value):.1f} kNm, which must be below {check.allowable_moment:.1f} kNm"
         sheet.verdict(what, check["passes"], remark)
     else:
         sheet.figure(f"{condition.name}.{what.lower().replace(' ', '_')}", f"{condition.name}: {what}", "not required")

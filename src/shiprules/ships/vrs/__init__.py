@@ -1,4 +1,4 @@
-"""The check of a ship under Veritas Register's Part III: Equipment, Arrangements and Outfit."""
+"""The check of a ship under VRS's Part III: Equipment, Arrangements and Outfit."""
 
 from shiprules.ships.materials import MATERIALS
 from shiprules.ships.profiles import CATALOGUE

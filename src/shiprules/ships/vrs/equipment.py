@@ -1,4 +1,4 @@
-"""`[anchoring]` and `[mooring]`: anchors, chain, mooring lines and the tow line, by Sections 3 to 5."""
+"""`[anchoring]` and `[mooring]`: anchors, chain, mooring lines and the towline, by Sections 3 to 5."""
 
 from shiprules import vrs
 from shiprules.core import Flag, InputError, Number
@@ -41,11 +41,11 @@ MOORING = {
         )
     ),
     **keys_of(vrs.mooring_lines, "synthetic_rope", "elongation"),
-    "synthetic_tow_line": Key(Flag("The tow line is of synthetic fibre")),
+    "synthetic_tow_line": Key(Flag("The towline is of synthetic fibre")),
     "tow_line_elongation": Key(vrs.ship_tow_line.inputs["elongation"], None),
     **LINES_FITTED,
     "breaking_load": equipment_size("F", "kN", "Breaking strength of each mooring line", 235),
-    "tow_line_breaking_load": equipment_size("F_tow", "kN", "Breaking strength of the tow line", 559),
+    "tow_line_breaking_load": equipment_size("F_tow", "kN", "Breaking strength of the towline", 559),
 }
 
 
@@ -146,14 +146,14 @@ def _lines(sheet: Sheet, mooring: Values, anchoring: Values, numeral: Given) -> 
 
 def _tow_line(sheet: Sheet, mooring: Values, numeral: Given) -> None:
     if vrs.tabulated_tow_line.attempt({"equipment_number": value_of(numeral)}) is None:
-        sheet.not_checked("Tow line", "the table gives none for this equipment number", "5.2.1")
+        sheet.not_checked("Towline", "the table gives none for this equipment number", "5.2.1")
         return
     elongation = None
     if mooring.synthetic_tow_line:
-        elongation = sheet.needed(mooring, "tow_line_elongation", "a synthetic tow line")
+        elongation = sheet.needed(mooring, "tow_line_elongation", "a synthetic towline")
     tow = sheet.work(vrs.ship_tow_line, equipment_number=numeral, elongation=elongation)
-    sheet.at_least("Length of the tow line", tow["tow_line_length"], fitted=mooring.tow_line_length)
-    sheet.at_least("Breaking load of the tow line", tow["breaking_load"], fitted=mooring.tow_line_breaking_load)
+    sheet.at_least("Length of the towline", tow["tow_line_length"], fitted=mooring.tow_line_length)
+    sheet.at_least("Breaking load of the towline", tow["breaking_load"], fitted=mooring.tow_line_breaking_load)
 
 
 def _check_mooring(sheet: Sheet, mooring: Values) -> None:
@@ -170,7 +170,7 @@ def _check_mooring(sheet: Sheet, mooring: Values) -> None:
     sheet.not_checked("Rope construction, winches, fittings and their supports", why, "4.2 to 4.4, 5.3")
     sheet.not_checked("Emergency towing", "the file does not describe it", "5.1.2")
     if sheet.ship.type == "tug":
-        sheet.not_checked("Towing gear of a tug", "the tow line above is only the one for being towed", "5.1.1")
+        sheet.not_checked("Towing gear of a tug", "the towline above is only the one for being towed", "5.1.1")
 
 
 PARTS = [

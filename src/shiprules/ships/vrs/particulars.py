@@ -1,4 +1,4 @@
-"""What a Veritas Register ship file says of the ship as a whole, and the hull, which is in another Part."""
+"""What a VRS ship file says of the ship as a whole, and the hull, which is in another Part."""
 
 from typing import get_args
 

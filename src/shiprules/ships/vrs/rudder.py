@@ -81,7 +81,7 @@ def _stock(sheet: Sheet, rudder: Values, ahead: Condition, astern: Condition) ->
 
     lower, upper = required_at(LOWER_SECTIONS), required_at(UPPER_SECTIONS)
     moment = abs(_worst(forward + backward, *LOWER_SECTIONS).value)
-    sheet.figure("neck_moment", "Greatest bending moment at the lower bearing or coupling", moment, "kN m")
+    sheet.figure("neck_moment", "Greatest bending moment at the lower bearing or coupling", moment, "kNm")
     what = "Diameter at the lower bearing and coupling"
     _size(sheet, what, lower, fitted=rudder.stock_diameter, proposed=diameter)
     what = "Diameter at the tiller and upper bearing"
@@ -182,7 +182,7 @@ def _report_the_rest(sheet: Sheet, rudder: Values) -> None:
         sheet.not_checked("Pintle", "the file has no rudder.pintle table", "2.6")
     sheet.not_checked("Blade as a beam, taper and fillets of the stock, and bearings", why, "2.3.3, 2.4.1, 2.8")
     if rudder.support_type != SPADE:
-        sheet.not_checked("Strength of the horn, solepiece or post", "it belongs to the hull", "Part II")
+        sheet.not_checked("Strength of the horn, sole piece or post", "it belongs to the hull", "Part II")
     sheet.not_checked("Steering gear, and how well the ship steers", "the file does not describe them", "2.9, 2.10")
 
 
@@ -191,7 +191,7 @@ def _check(sheet: Sheet, rudder: Values) -> None:
     ahead, astern = conditions(sheet, rudder)
     for prefix, words, going in (("", "ahead", ahead), ("astern_", "astern", astern)):
         sheet.figure(f"{prefix}rudder_force", f"Rudder force {words}", going.force.value, "kN")
-        sheet.figure(f"{prefix}rudder_torque", f"Rudder torque {words}", going.torque.value, "kN m")
+        sheet.figure(f"{prefix}rudder_torque", f"Rudder torque {words}", going.torque.value, "kNm")
     with sheet.within("Stock", rudder) as member:
         with under_own_keys(member, rudder):
             stock = _stock(member, rudder, ahead, astern)

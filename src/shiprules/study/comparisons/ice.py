@@ -6,16 +6,9 @@ She is a new seagoing ship with conventional propulsion, and her shell has no ic
 from typing import Annotated
 
 from shiprules import bki, rs
+from shiprules.bki.quantities import Framing
 from shiprules.bki.s15_ice.general import quantities as form
-from shiprules.bki.s15_ice.quantities import (
-    BowRake,
-    Framing,
-    IceDisplacement,
-    IceSpacing,
-    Power,
-    PropellerCount,
-    WaterlineAngle,
-)
+from shiprules.bki.s15_ice.quantities import BowRake, IceDisplacement, IceSpacing, Power, PropellerCount, WaterlineAngle
 from shiprules.core import Choice, InputError, Number, Result, outputs, require, sqrt, step, together
 from shiprules.rs.s01_polar_class.hull.quantities import POLAR_CLASSES
 from shiprules.rs.s10_baltic_ice.hull.frames import BoundaryCondition, WebHeight

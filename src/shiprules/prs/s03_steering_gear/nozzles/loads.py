@@ -46,8 +46,7 @@ PressureCentre = Annotated[
         most=5,
         usual=(0, 0.5),
         example=0.2,
-        help="Our copy does not define it. Take it from tests or agree it with PRS; Veritas Register 2.2.3.2 has"
-        " an expression.",
+        help="Our copy does not define it. Take it from tests or agree it with PRS; VRS 2.2.3.2 has an expression.",
     ),
 ]
 StabiliserOffset = Annotated[float, metres("a", "Stabiliser's leading edge abaft the stock axis", 0.45, zero=True)]
