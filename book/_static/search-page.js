@@ -2,6 +2,7 @@
 (() => {
   const FIRST = 10;
   const MORE = 50;
+  const ENDING = /([a-z]{3}[iy])[sz](?=e|ing|ation)/;
   const KINDS = { calculation: "Calculator", checklist: "Checklist", gap: "Not computed" };
   const catalogue = window.shiprulesCatalogue;
   const query = (new URLSearchParams(location.search).get("q") ?? "").trim();
@@ -52,8 +53,8 @@
     const inText = (stem) => [...pagesIn(terms, stem), ...pagesIn(titleterms, stem)];
     const inTitle = (stem) => pagesIn(titleterms, stem);
     const endings = splitQuery(query.toLowerCase())
-      .filter((word) => /[a-z]{3}[iy]z/.test(word))
-      .map((word) => [word, word.replace(/([iy])z/, "$1s")]);
+      .filter((word) => ENDING.test(word))
+      .map((word) => [word.replace(ENDING, "$1s"), word.replace(ENDING, "$1z")]);
     const asked = ` ${stems(query).join(" ")} `;
     for (const group of [...catalogue.variants, ...endings].map((spellings) => spellings.map(stems))) {
       for (const stem of group.filter((spelling) => asked.includes(` ${spelling.join(" ")} `)).flat()) {
@@ -63,8 +64,11 @@
         }
       }
     }
-    // The B of 4.B.3 and the c of c_0 are on every page.
-    for (const letter of "abcdefghijklmnopqrstuvwxyz") for (const table of [terms, titleterms]) delete table[letter];
+    for (const table of [terms, titleterms]) {
+      for (const letter of "abcdefghijklmnopqrstuvwxyz") delete table[letter]; // the B of 4.B.3 is on every page
+      // Or Sphinx fails on the word "constructor", which every object has.
+      Object.setPrototypeOf(table, { __proto__: null, hasOwnProperty: Object.prototype.hasOwnProperty });
+    }
   }
 
   // Sphinx would mark the query's words on the next page. That helps in prose, but not in a calculator.
@@ -79,9 +83,9 @@
   if (!query) return;
   Object.assign(Documentation.TRANSLATIONS, {
     "Search Results": "Pages",
-    "Search finished, found ${resultCount} page(s) matching the search query.": "${resultCount} found by their text.",
+    "Search finished, found ${resultCount} page(s) matching the search query.": "${resultCount} found in the text of the handbook.",
     "Your search did not match any documents. Please make sure that all words are spelled correctly and that you've selected enough categories.":
-      "None found by its text.",
+      "Nothing found in the text of the handbook.",
   });
   // This runs before Sphinx searches, which waits for the whole document.
   part("results").hidden = false;

@@ -38,7 +38,8 @@ def reference_pages(app: Sphinx) -> Iterator[tuple[str, dict[str, Any], str]]:
     if python_reference.FRONT not in app.env.found_docs:
         return
     out = Path(app.outdir)
-    framed = (out / f"{app.config.root_doc}.html").stat().st_mtime_ns  # a change to the frame rewrites every page
+    # A change to the frame rewrites every page, so the oldest page dates it.
+    framed = min((out / f"{name}.html").stat().st_mtime_ns for name in app.env.found_docs)
     files = set()
     for page in python_reference.pages():
         body, file = page.html(_places), out / f"{page.name}.html"
