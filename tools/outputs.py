@@ -1,6 +1,7 @@
 """Read back what a run of a notebook shows: its forms, their results, refusals and warnings."""
 
 import json
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
@@ -41,6 +42,12 @@ def shown(run: Notebook) -> Shown:
         reader.feed(text(output.get("data", {}).get("text/html", "")))
     stderr = "".join(text(output["text"]) for output in _outputs(run) if output.get("name") == "stderr")
     return Shown(reader.forms, [words.strip() for words in reader.refusals if words.strip()], stderr)
+
+
+def calculators(run: Notebook) -> list[str]:
+    """The id of each calculator. This is much quicker than reading every form back."""
+    pages = (text(output.get("data", {}).get("text/html", "")) for output in _outputs(run))
+    return [found for html in pages for found in re.findall(r'<form [^>]*data-calculation="([^"]+)"', html)]
 
 
 def _outputs(run: Notebook) -> Iterator[dict[str, Any]]:

@@ -1,14 +1,13 @@
-"""Run notebooks with papermill, and keep each run until something that it depends on changes."""
+"""Run notebooks with papermill, and keep each run until something that it read changes."""
 
 import hashlib
 import json
-import logging
+import multiprocessing
 import os
-import re
 import sys
-import tempfile
+import time
 from collections.abc import Iterator, Mapping, Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures import ThreadPoolExecutor, as_completed
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
@@ -16,21 +15,15 @@ from typing import Any
 
 from filelock import FileLock
 
-from tools.layout import BOOKS, ROOT, files_under
+from tools.layout import ROOT
 
 Notebook = dict[str, Any]
 
-CELL_TIMEOUT_SECONDS = 300
-LIBRARIES = ("anywidget", "ipykernel", "ipywidgets", "matplotlib", "numpy", "pandas", "papermill")
-KERNEL_ARGUMENTS = [
-    "--HistoryManager.enabled=False",
-    "--InlineBackend.figure_formats=retina",
-    "--IPKernelApp.log_level=ERROR",
-]
+LIBRARIES = ("anywidget", "ipython", "ipywidgets", "matplotlib", "numpy", "pandas", "papermill")
 
 
 class NotebookError(Exception):
-    """A cell raised an exception, or its kernel died."""
+    """A cell raised an exception, or its process died."""
 
 
 def read(path: Path) -> Notebook:
@@ -43,52 +36,22 @@ def text(value: str | list[str]) -> str:
     return "".join(value)
 
 
-def books_used(notebook: Path, root: Path = ROOT) -> set[str]:
-    """A book's chapter depends on that book and on any that its code names; other pages on all."""
-    own = notebook.relative_to(root / "notebooks").parts[0]
-    if own not in BOOKS:
-        return set(BOOKS)
-    code = "\n".join(text(cell["source"]) for cell in read(notebook)["cells"] if cell["cell_type"] == "code")
-    return {own} | (set(re.findall(r"\w+", code)) & set(BOOKS))
-
-
-def fingerprint(notebook: Path, root: Path = ROOT) -> str:
-    """A hash of all that the outputs of a run can depend on, apart from its parameters."""
-    unused = set(BOOKS) - books_used(notebook, root)
-    digest = hashlib.sha256(_toolchain() + notebook.read_bytes())
-    for folder in (root / "src" / "shiprules", root / "data"):
-        for part in sorted(folder.glob("[!.]*")):
-            if part.name in unused or part.name == "__pycache__":
-                continue
-            for path in files_under(part) if part.is_dir() else [part]:
-                digest.update(path.relative_to(root).as_posix().encode())
-                digest.update(hashlib.sha256(path.read_bytes()).digest())
-    return digest.hexdigest()
-
-
 def run(notebook: Path, parameters: Mapping[str, Any] | None = None, root: Path = ROOT) -> Notebook:
     """The notebook with its outputs, from the cache if that is current."""
     kept = _place(notebook, parameters, root)
     kept.parent.mkdir(parents=True, exist_ok=True)
     with FileLock(kept.with_suffix(".lock")):
-        key = fingerprint(notebook, root)
-        if not _is_current(kept, key):
-            kept.with_suffix(".key").unlink(missing_ok=True)
-            kept.write_text(json.dumps(_execute(notebook, parameters)), encoding="utf-8")
-            kept.with_suffix(".key").write_text(key, encoding="utf-8")
+        if not _is_current(kept, root):
+            _renew(kept, notebook, parameters or {}, root)
         return read(kept)
 
 
-def run_all(notebooks: Sequence[Path], root: Path = ROOT, jobs: int = 2) -> Iterator[tuple[Path, Notebook]]:
+def run_all(notebooks: Sequence[Path], root: Path = ROOT) -> Iterator[tuple[Path, Notebook]]:
     """Each notebook's own run, as it finishes. All are tried before their failures are raised."""
-    stale = []
-    for notebook in notebooks:
-        if _is_current(_place(notebook, None, root), fingerprint(notebook, root)):
-            yield notebook, run(notebook, root=root)
-        else:
-            stale.append(notebook)
+    stale = [notebook for notebook in notebooks if not _is_current(_place(notebook, None, root), root)]
+    yield from ((notebook, run(notebook, root=root)) for notebook in notebooks if notebook not in stale)
     failures = []
-    with ProcessPoolExecutor(jobs) as pool:
+    with ThreadPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
         running = {pool.submit(run, notebook, None, root): notebook for notebook in stale}
         for count, future in enumerate(as_completed(running), start=1):
             print(f"[{count}/{len(stale)}] ran {running[future].relative_to(root).as_posix()}", flush=True)
@@ -100,46 +63,68 @@ def run_all(notebooks: Sequence[Path], root: Path = ROOT, jobs: int = 2) -> Iter
         raise NotebookError("\n\n".join(failures))
 
 
-@cache
-def _toolchain() -> bytes:
-    versions = [sys.version, *map(version, LIBRARIES)]
-    return repr(versions).encode() + Path(__file__).read_bytes()
-
-
 def _place(notebook: Path, parameters: Mapping[str, Any] | None, root: Path) -> Path:
     label = hashlib.sha256(repr(sorted(parameters.items())).encode()).hexdigest()[:12] if parameters else "own"
     chapter = notebook.relative_to(root / "notebooks").with_suffix("")
     return root / "_build" / "runs" / chapter / f"{label}.ipynb"
 
 
-def _is_current(kept: Path, key: str) -> bool:
-    stamp = kept.with_suffix(".key")
-    return kept.is_file() and stamp.is_file() and stamp.read_text(encoding="utf-8") == key
+@cache
+def _toolchain() -> str:
+    sources = [Path(__file__).with_name(name).read_bytes() for name in ("runs.py", "kernel.py")]
+    return hashlib.sha256(repr([sys.version, *map(version, LIBRARIES), *sources]).encode()).hexdigest()
 
 
-def _execute(notebook: Path, parameters: Mapping[str, Any] | None) -> Notebook:
-    import papermill
-    from nbclient.exceptions import CellTimeoutError, DeadKernelError
+def _digest(path: Path) -> str:
+    """Of a file's content, or of the names in a folder."""
+    if path.is_dir():
+        names = sorted(each.name for each in path.glob("[!.]*") if each.name != "__pycache__")
+        return hashlib.sha256(repr(names).encode()).hexdigest()
+    return hashlib.sha256(path.read_bytes()).hexdigest() if path.is_file() else "absent"
 
-    logging.getLogger("papermill").setLevel(logging.ERROR)
-    # The kernel works in an empty folder, so a report that a chapter writes stays out of the checkout.
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        try:
-            executed: Notebook = papermill.execute_notebook(
-                notebook,
-                None,
-                parameters=dict(parameters or {}),
-                kernel_name="python3",
-                cwd=folder,
-                progress_bar=False,
-                request_save_on_cell_execute=False,
-                execution_timeout=CELL_TIMEOUT_SECONDS,
-                store_widget_state=False,
-                record_timing=False,
-                shutdown_kernel="immediate",
-                extra_arguments=list(KERNEL_ARGUMENTS),
-            )
-        except (papermill.PapermillExecutionError, CellTimeoutError, DeadKernelError) as error:
-            message = re.sub(r"\x1b\[[\d;]*m", "", str(error))
-            raise NotebookError(f"{os.fspath(notebook)} failed:{message}") from None
-    return executed
+
+def _is_current(kept: Path, root: Path) -> bool:
+    try:
+        stamp = json.loads(kept.with_suffix(".key").read_bytes())
+    except (OSError, ValueError):
+        return False
+    unchanged = (_digest(root / name) == digest for name, digest in stamp["read"].items())
+    return kept.is_file() and stamp["toolchain"] == _toolchain() and all(unchanged)
+
+
+def _execute(notebook: Path, parameters: Mapping[str, Any], answer: Path) -> None:
+    from tools import kernel
+
+    kernel.execute(notebook, parameters, answer)
+
+
+@cache
+def _processes() -> Any:
+    """Forks from one process that has imported the libraries. Windows cannot fork, and imports them each time."""
+    if "forkserver" not in multiprocessing.get_all_start_methods():
+        return multiprocessing.get_context("spawn")
+    context = multiprocessing.get_context("forkserver")
+    context.set_forkserver_preload(["tools.runs", "tools.kernel"])
+    return context
+
+
+def _renew(kept: Path, notebook: Path, parameters: Mapping[str, Any], root: Path) -> None:
+    stamp, answer = kept.with_suffix(".key"), kept.with_suffix(".answer")
+    stamp.unlink(missing_ok=True)
+    started = time.time()
+    process = _processes().Process(target=_execute, args=(notebook, parameters, answer))
+    process.start()
+    process.join()
+    if process.exitcode:
+        raise NotebookError(f"{notebook} failed: its process died or ran out of time")
+    found = json.loads(answer.read_bytes())
+    answer.unlink()
+    if "failure" in found:
+        raise NotebookError(f"{notebook} failed:{found['failure']}")
+    kept.write_text(json.dumps(found["run"]), encoding="utf-8")
+    ours = (f"{root / 'src'}{os.sep}", f"{root / 'data'}{os.sep}")
+    used = [notebook, *(Path(name) for name in found["read"] if name.startswith(ours) and "__pycache__" not in name)]
+    # A file saved during the run may have been read before or after, so that run is not kept.
+    if not any(path.is_file() and path.stat().st_mtime > started for path in used):
+        digests = {path.relative_to(root).as_posix(): _digest(path) for path in used}
+        stamp.write_text(json.dumps({"toolchain": _toolchain(), "read": digests}), encoding="utf-8")

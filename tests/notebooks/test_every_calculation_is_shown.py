@@ -7,7 +7,7 @@ import pytest
 
 from shiprules import catalogue
 from tools import layout, runs
-from tools.outputs import shown
+from tools.outputs import calculators
 
 IDS_BY_CHAPTER = defaultdict(set)
 for calculation in catalogue.calculations():
@@ -25,5 +25,5 @@ def test_section_has_a_calculator_for_each_calculation(chapter):
     missing = set(IDS_BY_CHAPTER[chapter])
     for notebook in layout.chapters():
         if missing and section(f"{notebook.parent.name}/{notebook.stem}") == section(chapter):
-            missing -= {form.id for form in shown(runs.run(notebook)).forms if form.kind == "calculation"}
+            missing -= set(calculators(runs.run(notebook)))
     assert not missing, f"No calculator in this section's notebooks for {sorted(missing)}"

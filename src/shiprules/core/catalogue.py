@@ -1,30 +1,21 @@
 """Finds calculations, checklists and gaps. A chapter's module is imported when it is first used."""
 
-import re
 import sys
 from collections.abc import Callable
-from functools import cache
 from importlib import import_module
 from typing import Any
 
 from .calculation import Calculation
 from .errors import InputError, nearest
-from .paths import PACKAGE
+from .index import places
 from .records import BOOKS, Checklist, Gap, checklists, gaps
 
 Entry = Calculation[...] | Checklist | Gap
 
-_DEFINITION = re.compile(r"^@calculation\(.*?^def (\w+)", re.MULTILINE | re.DOTALL)
 
-
-@cache
 def definitions(book: str) -> list[tuple[str, str]]:
-    """Each calculation's name and module, read from the source, so that there is no index to keep up."""
-    found = []
-    for path in sorted((PACKAGE / book).rglob("*.py")):
-        module = ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(".__init__")
-        found += [(name, module) for name in _DEFINITION.findall(path.read_text(encoding="utf-8"))]
-    return found
+    """Each calculation's name and module."""
+    return places("calculations", book)
 
 
 def _load(name: str, module: str) -> Calculation[...]:

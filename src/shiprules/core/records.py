@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, ClassVar
 
+from .index import places
 from .paths import shipped
 from .working import Notice
 
@@ -71,14 +72,15 @@ class Gap(Record):
 
 
 def read(kind: str, part: str = "", name: str = "") -> Iterator[dict[str, Any]]:
-    """The tables of every `kind`.toml in a folder of data/ and below it, or only the one called `name`."""
+    """The tables of every `kind`.toml in a folder of data/ and below it, or only a book's one called `name`."""
     data = shipped("data")
-    for path in sorted((data / part).rglob(f"{kind}.toml")):
-        text = path.read_text(encoding="utf-8")
-        if name and f"[{name}]" not in text:
-            continue
+    if name:
+        paths = [data / folder / f"{kind}.toml" for found, folder in places(kind, part) if found == name]
+    else:
+        paths = sorted((data / part).rglob(f"{kind}.toml"))
+    for path in paths:
         folder = path.parent.relative_to(data)
-        for key, fields in tomllib.loads(text).items():
+        for key, fields in tomllib.loads(path.read_text(encoding="utf-8")).items():
             if not name or key == name:
                 yield {"id": f"{folder.parts[0]}.{key}", "part": folder.as_posix(), **fields}
 

@@ -101,11 +101,11 @@ def from_toml(text: str, source: Path) -> list[Exercise]:
 
 def find(name: str = "") -> list[Exercise]:
     """The exercises of a book or chapter (`bki/s04_design_loads`), or the one with this id."""
-    book = name.replace(".", "/").partition("/")[0]
-    tables = list(records.read("exercises", book if book in records.BOOKS else ""))
-    found = [t for t in tables if not name or name == t["id"] or f"{t['part']}/".startswith(f"{name}/")]
+    book, is_id, short_name = name.partition(".")
+    is_ours = not name or book.partition("/")[0] in records.BOOKS
+    found = list(records.read("exercises", book, short_name)) if is_ours and (short_name or not is_id) else []
     if name and not found:
-        known = {table[key] for table in tables for key in ("id", "part")}
+        known = {table[key] for table in records.read("exercises") for key in ("id", "part")}
         allowed = "is neither an exercise nor a chapter that has some, such as bki/s04_design_loads"
         raise InputError(name, allowed=allowed, suggestion=nearest(name, sorted(known)))
     return [from_fields(table) for table in found]
