@@ -26,11 +26,17 @@ def _refusal(comparison: Comparison, errors: list[InputError]) -> Reply:
 def _reply(comparison: Comparison, inputs: Mapping[str, Any], fields: Fields) -> Reply:
     try:
         compared = compare(comparison, **inputs)
-        chart = comparisons.chart_html(compared, fields[PLOTTED], fields[AGAINST])
+        chart = (
+            {"chart": comparisons.chart_html(compared, fields[PLOTTED], fields[AGAINST])} if PLOTTED in fields else {}
+        )
     except InputError as error:
         return _refusal(comparison, [error])
-    table, notices = comparisons.table_html(compared), comparisons.notices_by_society(compared)
-    return Reply(dict(zip(_PARTS, (table, notices, chart, comparisons.workings_html(compared)), strict=True)), {})
+    parts = {
+        "table": comparisons.table_html(compared),
+        "notices": comparisons.notices_by_society(compared),
+        "working": comparisons.workings_html(compared),
+    }
+    return Reply(parts | chart, {})
 
 
 def answer(subject: Comparison | str, fields: Fields) -> Reply:

@@ -3,6 +3,7 @@
 
 const FIGURE = "mine:";
 const FOLDS = "[data-part=working] details"; // these stay as the reader left them
+const CHART = "chart:";
 const SLOW_MS = 400;
 
 const all = (root, selector) => [...root.querySelectorAll(selector)];
@@ -13,14 +14,29 @@ const isBlank = (row) => {
   return boxes.length > 0 && boxes.every((box) => !box.value.trim());
 };
 
-function readFields(form) {
+const openingText = (control) => {
+  if (control.type === "checkbox") return String(control.defaultChecked);
+  if (control.tagName !== "SELECT") return control.defaultValue;
+  return (control.querySelector("option[selected]") ?? control.options[0])?.value ?? "";
+};
+
+// A formula wider than the screen scrolls sideways, so the keyboard must be able to reach it.
+const SCROLLERS = ".sr-formula, .sr-reasons, pre";
+const widths = new ResizeObserver((changes) => {
+  for (const { target } of changes) {
+    if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
+    else target.removeAttribute("tabindex");
+  }
+});
+
+function readFields(form, read = textOf) {
   const fields = {};
   for (const list of all(form, "[data-lists]")) {
     for (const name of list.dataset.lists.split(" ")) fields[name] = [];
   }
   for (const control of controls(form)) {
-    if (!Array.isArray(fields[control.name])) fields[control.name] = textOf(control);
-    else if (!isBlank(control.closest("tr"))) fields[control.name].push(textOf(control));
+    if (!Array.isArray(fields[control.name])) fields[control.name] = read(control);
+    else if (!isBlank(control.closest("tr"))) fields[control.name].push(read(control));
   }
   return fields;
 }
@@ -59,7 +75,9 @@ function replacePart(part, html) {
   const unfolded = all(part, FOLDS).map((details) => details.open);
   const typed = new Map(controls(part).map((box) => [box.name, box.value]));
   const active = part.contains(document.activeElement) ? document.activeElement.name : null;
+  all(part, SCROLLERS).forEach((box) => widths.unobserve(box));
   part.innerHTML = html;
+  all(part, SCROLLERS).forEach((box) => widths.observe(box));
   all(part, FOLDS).forEach((details, place) => (details.open = Boolean(unfolded[place])));
   for (const box of controls(part)) {
     box.value = typed.get(box.name) ?? box.value; // the reader may have typed on while Python worked
@@ -203,27 +221,45 @@ export function mount(form, ask, { links = false } = {}) {
   const request = (fields) => ask({ form: form.dataset.form, subject: JSON.parse(form.dataset.subject), fields });
   const isShip = form.dataset.form === "ship";
   const status = form.querySelector(".sr-status");
-  const opening = readFields(form);
+  const opening = readFields(form, openingText);
   let busy = false;
   let changed = false;
+
+  // A chart takes sixty cases or more, so it follows the result. A slow one waits until the reader pauses.
+  const chart = form.querySelector("[data-part=chart]");
+  let chartTimer;
+  let chartMs = 0;
+
+  async function drawChart(fields) {
+    const [timer, start] = [chartTimer, performance.now()];
+    const reply = await request(fields).catch(() => null);
+    chartMs = performance.now() - start;
+    if (timer !== chartTimer) return;
+    replacePart(chart, reply?.parts.chart ?? "");
+    if (Object.keys(reply?.errors ?? {}).length) showErrors(form, reply.errors);
+    chart.removeAttribute("aria-busy");
+  }
 
   // One request at a time. A reply to inputs that have changed since is dropped, never shown as current.
   async function refresh({ dim = true } = {}) {
     changed = true;
-    if (dim) form.setAttribute("aria-busy", "true");
+    chartTimer = clearTimeout(chartTimer);
+    if (dim) [form, chart].forEach((each) => each?.setAttribute("aria-busy", "true"));
     if (busy) return;
     busy = true;
     const slow = setTimeout(() => (status.textContent = "Waiting for Python…"), SLOW_MS);
     try {
-      let reply;
+      let fields, reply;
       while (changed) {
         changed = false;
-        const fields = readFields(form);
+        fields = readFields(form);
         for (const fold of all(form, "[data-asks]")) fields[fold.dataset.asks] = fold.open;
-        reply = await request(fields);
+        reply = await request(Object.fromEntries(Object.entries(fields).filter(([name]) => !name.startsWith(CHART))));
       }
       show(form, reply);
+      if (chart) chartTimer = setTimeout(drawChart, chartMs > 50 ? SLOW_MS : 0, fields);
     } catch (error) {
+      chart?.removeAttribute("aria-busy");
       showFailure(form, error.message);
     }
     clearTimeout(slow);
@@ -296,6 +332,10 @@ export function mount(form, ask, { links = false } = {}) {
     } else return;
     edited();
   });
+
+  all(form, SCROLLERS).forEach((box) => widths.observe(box));
+  // On a slow connection the reader may have typed before this script came.
+  if (controls(form).some((control) => textOf(control) !== openingText(control))) refresh();
 
   if (isShip) mountShipFile(form, request, refresh);
   else if (links) {
