@@ -243,7 +243,7 @@ def portable_deadlight_allowed(
 
 @calculation("7.2.1.14", "7.2.1")
 def scuttle_or_window(*, clear_area: ClearArea) -> Result:
-    """Whether a round or oval opening counts as a side_scuttle or a window."""
+    """Whether a round or oval opening counts as a side scuttle or a window."""
     return outputs(counts_as=step("counts_as", "", "side_scuttle" if not_above(clear_area, 0.16) else "window"))
 
 
