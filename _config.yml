@@ -26,16 +26,14 @@ sphinx:
     tools.site.extension: .
   recursive_update: true
   config:
-    # The usual list without thebe, which loads scripts from another host.
+    # The usual list, less thebe, which loads scripts from another host, and those that no page uses.
     extensions:
       - jupyter_book
       - myst_nb
       - sphinx_book_theme
       - sphinx_comments
       - sphinx_copybutton
-      - sphinx_design
       - sphinx_external_toc
-      - sphinx_togglebutton
       - tools.site.extension
     include_patterns: ["book/**", "notebooks/**"]
     suppress_warnings: [myst.domains, etoc.glob]
@@ -51,7 +49,7 @@ sphinx:
         enableMenu: false
     html_static_path: [book/_static]
     html_css_files: [forms/forms.css, handbook.css]
-    html_js_files: [[calculators.js, { defer: defer }]]
+    html_js_files: [[calculators.js, { async: async, priority: 100 }], [offline.js, { defer: defer }]]
     html_context:
       default_mode: auto
     html_theme_options:

@@ -1,7 +1,10 @@
-# A new chapter, guide or reference page needs no entry here. A part with no pages is not shown.
+# A new chapter or reference page needs no entry here. A part with no pages is not shown.
 format: jb-book
 root: notebooks/start
 parts:
+  - caption: Courses
+    chapters:
+      - glob: notebooks/courses/*
   - caption: A whole ship
     chapters:
       - file: notebooks/check_a_ship
@@ -12,23 +15,20 @@ parts:
       - file: book/guides/ship-check
       - file: book/guides/tables-of-cases
       - file: book/guides/teaching
-      - glob: book/guides/*
-  - caption: Courses
-    chapters:
-      - glob: notebooks/courses/*
+      - file: book/guides/hosting
   - caption: BKI Rules for Hull
     chapters:
       - glob: notebooks/bki/*
-  - caption: Veritas Register Part III
+  - caption: VRS Equipment and Outfit
     chapters:
       - glob: notebooks/vrs/*
-  - caption: PRS inland vessels Part III
+  - caption: PRS Inland Vessels
     chapters:
       - glob: notebooks/prs/*
-  - caption: RS Part XVII
+  - caption: RS Distinguishing Marks
     chapters:
       - glob: notebooks/rs/*
-  - caption: Across the societies
+  - caption: Comparisons
     chapters:
       - glob: notebooks/compare/*
   - caption: Reference

@@ -5,8 +5,7 @@
   const here = document.currentScript.src;
   const beside = (name) => new URL(name, here).href;
   const openedAsFile = location.protocol === "file:";
-  const forms = document.querySelectorAll("form.sr-form");
-  if (!forms.length) return;
+  const forms = () => document.querySelectorAll("form.sr-form");
 
   const state = document.documentElement.dataset;
   const waiting = new Map();
@@ -42,7 +41,6 @@
   }
 
   function start() {
-    if (worker || failure) return;
     if (openedAsFile) {
       fail(
         "A page opened as a file cannot recalculate. Run “make serve”, or “python -m http.server” in the " +
@@ -62,7 +60,6 @@
   }
 
   function ask(request) {
-    start();
     if (failure) return Promise.reject(failure);
     return new Promise((resolve, reject) => {
       waiting.set(++lastId, { resolve, reject });
@@ -82,21 +79,22 @@
   // Without their script the forms would keep the example's result beside the reader's own inputs.
   function freeze() {
     crashed("its script did not load");
-    for (const form of forms) {
+    for (const form of forms()) {
       for (const control of form.elements) control.disabled = true;
       const note = { className: "sr-error", textContent: failure.message };
       form.prepend(Object.assign(document.createElement("p"), note));
     }
   }
 
-  function startWhenIdle() {
-    if (window.requestIdleCallback) requestIdleCallback(start, { timeout: 1000 });
-    else setTimeout(start, 200);
-  }
-
-  importForms().then(({ mount }) => {
-    for (const form of forms) mount(form, ask, { links: true });
-    if (document.readyState === "complete") startWhenIdle();
-    else addEventListener("load", startWhenIdle);
-  }, freeze);
+  // Python starts while the page is still being read. The build gives this script only to pages with forms.
+  start();
+  const script = importForms().catch(() => null);
+  const parsed = new Promise((resolve) => {
+    if (document.readyState === "loading") document.addEventListener("readystatechange", resolve);
+    else resolve();
+  });
+  Promise.all([script, parsed]).then(([module]) => {
+    if (module) forms().forEach((form) => module.mount(form, ask, { links: true }));
+    else freeze();
+  });
 })();

@@ -3,17 +3,15 @@
 import subprocess
 import sys
 
-from tools.layout import BOOKS
-from tools.site.assets import package_archive
+from tools.layout import write_if_changed
+from tools.site.browser_python import ON_THE_WEBSITE, package_files
 
-ON_THE_WEBSITE = ("core", "mechanics", *BOOKS, "typed", "study", "ships", "showing", "live")
 # Loaded only when an array arrives.
 NEED_NUMPY = ("shiprules.core.sweep", "shiprules.core.columns")
 
 PROGRAM = f"""
-import importlib, pathlib, sys, zipfile
+import importlib, pathlib, sys
 
-zipfile.ZipFile("shiprules.zip").extractall()
 sys.path.insert(0, str(pathlib.Path.cwd()))
 for path in sorted(pathlib.Path("shiprules").rglob("*.py")):
     parts = path.with_suffix("").parts
@@ -29,8 +27,9 @@ for calculation in catalogue.calculations():
 """
 
 
-def test_the_websites_archive_imports_and_calculates_without_site_packages(tmp_path):
-    (tmp_path / "shiprules.zip").write_bytes(package_archive())
+def test_the_websites_copy_imports_and_calculates_without_site_packages(tmp_path):
+    for name, content in package_files().items():
+        write_if_changed(tmp_path / name, content)
     done = subprocess.run([sys.executable, "-I", "-S", "-c", PROGRAM], cwd=tmp_path, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
     assert {name.split(".")[1] for name in done.stdout.split()} == set(ON_THE_WEBSITE)

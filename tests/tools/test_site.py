@@ -41,7 +41,7 @@ def test_a_page_keeps_no_trace_of_the_run():
 def small_book(tmp_path):
     """This checkout's machinery and settings around a few pages."""
     install_node_modules()
-    for folder in ("tools", "book/_static", "src/shiprules/showing/assets"):
+    for folder in ("tools", "book/_static", "book/_templates", "src/shiprules"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
     for file in ("_config.yml", "package-lock.json"):
         shutil.copy(ROOT / file, tmp_path)

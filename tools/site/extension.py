@@ -1,12 +1,9 @@
 """The Sphinx extension that _config.yml loads: it runs the notebooks, and adds the site's assets."""
 
 import hashlib
-import re
 from pathlib import Path
 from typing import Any
 
-from docutils import nodes
-from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.errors import SphinxError
@@ -14,11 +11,14 @@ from sphinx.util.typing import ExtensionMetadata
 
 from tools import runs
 from tools.layout import ROOT, files_under
-from tools.outputs import shown
+from tools.outputs import calculators
 from tools.site import finding
 from tools.site.assets import FORMS, write_assets
+from tools.site.finishing import drop_idle_scripts, mend_access
+from tools.site.offline import write_worker
 from tools.site.pages import page_source
 from tools.site.reference import filled
+from tools.site.sidebar import add_contents, order_chapters
 
 _sources: dict[str, str] = {}
 
@@ -41,6 +41,11 @@ def add_assets(app: Sphinx) -> None:
             raise BuildError(str(error)) from None
 
 
+def add_offline_worker(app: Sphinx, failure: Exception | None) -> None:
+    if app.builder.format == "html" and not failure:
+        write_worker(Path(app.outdir))
+
+
 def run_notebooks(
     app: Sphinx, env: BuildEnvironment, added: set[str], changed: set[str], removed: set[str]
 ) -> list[str]:
@@ -56,7 +61,7 @@ def run_notebooks(
         raise BuildError(str(error)) from None
     _sources.update((paths[path], page_source(run)) for path, run in done.items())
     # In reverse, so that a calculation shown twice is linked to its first page, and never to the start page.
-    places = {form.id: paths[path] for path in notebooks[::-1] for form in shown(done[path]).forms}
+    places = {shown: paths[path] for path in notebooks[::-1] for shown in calculators(done[path])}
     finding.publish(app, places, {paths[path]: done[path] for path in notebooks})
     for path in paths.keys() - done.keys():
         _sources[paths[path]] = filled(path.read_text(encoding="utf-8"), places)
@@ -70,21 +75,9 @@ def substitute_run(app: Sphinx, name: str, source: list[str]) -> None:
     source[0] = _sources.get(name, source[0])
 
 
-def natural_order(name: str) -> str:
-    """Sorts s07_2 before s07_10."""
-    return re.sub(r"\d+", lambda number: number[0].zfill(4), name)
-
-
-def order_chapters(app: Sphinx, doctree: nodes.document) -> None:
-    for part in doctree.findall(addnodes.toctree):
-        if all(name.startswith("notebooks/") for name in part["includefiles"]) and part["glob"]:
-            part["entries"].sort(key=lambda entry: natural_order(entry[1]))
-            part["includefiles"].sort(key=natural_order)
-
-
 def pages_with_stale_frame(app: Sphinx, env: BuildEnvironment) -> list[str]:
-    """Every page holds the table of contents and the checksums of the styles, which Sphinx overlooks."""
-    styles = [*files_under(ROOT / "book" / "_static"), *files_under(FORMS)]
+    """Every page depends on the table of contents, the styles and these tools, which Sphinx overlooks."""
+    styles = [*files_under(ROOT / "book" / "_static"), *files_under(FORMS), *files_under(ROOT / "tools" / "site")]
     frame = (
         {name: title.astext() for name, title in env.titles.items()},
         env.toctree_includes.get(app.config.root_doc),
@@ -95,15 +88,6 @@ def pages_with_stale_frame(app: Sphinx, env: BuildEnvironment) -> list[str]:
     return [] if unchanged else sorted(env.found_docs)
 
 
-def drop_idle_mathjax(
-    app: Sphinx, name: str, template: str, context: dict[str, Any], doctree: nodes.document | None
-) -> None:
-    """Sphinx gives MathJax to the first page too, if any page under it has mathematics."""
-    if doctree is None or not any(doctree.findall(lambda n: isinstance(n, nodes.math | nodes.math_block))):
-        scripts = context["script_files"]
-        scripts[:] = [s for s in scripts if not str(s.filename).endswith(app.config.mathjax_path)]
-
-
 def setup(app: Sphinx) -> ExtensionMetadata:
     app.setup_extension("tools.site.finding")
     app.connect("builder-inited", add_assets)
@@ -111,5 +95,8 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("source-read", substitute_run)
     app.connect("doctree-read", order_chapters, priority=400)  # before Sphinx collects the contents
     app.connect("env-updated", pages_with_stale_frame)
-    app.connect("html-page-context", drop_idle_mathjax, priority=900)  # after MathJax is added
+    app.connect("html-page-context", drop_idle_scripts, priority=900)  # after MathJax is added
+    app.connect("html-page-context", add_contents, priority=400)  # before the theme tries its templates
+    app.connect("html-page-context", mend_access)
+    app.connect("build-finished", add_offline_worker, priority=999)  # once every other file is written
     return {"parallel_read_safe": True, "parallel_write_safe": True}

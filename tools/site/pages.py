@@ -7,6 +7,7 @@ from typing import Any
 from tools.runs import Notebook, text
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+_OWN_STYLE = re.compile(r'<style class="sr-style">.*?</style>', re.DOTALL)  # every page links to that sheet
 
 
 def page_source(run: Notebook) -> str:
@@ -47,4 +48,5 @@ def _output(output: dict[str, Any]) -> dict[str, Any]:
     data = {kind: content for kind, content in output["data"].items() if kind != WIDGET_VIEW}
     if "text/html" in data:
         data.pop("text/plain", None)
+        data["text/html"] = _OWN_STYLE.sub("", text(data["text/html"]))
     return {**output, "data": data}

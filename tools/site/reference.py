@@ -6,16 +6,17 @@ from html import escape
 from itertools import groupby
 
 from shiprules.core import Calculation, Choice, Items, catalogue, records
+from shiprules.core.catalogue import Entry
 from shiprules.core.figures import printed_unit
 from shiprules.ships.checking import layout, societies
 from shiprules.ships.schema import REQUIRED, Key, Open, Rows, Table
-from shiprules.showing.markup import prose, symbol_html, tag
+from shiprules.showing.markup import folded, prose, symbol_html, tag
 from shiprules.showing.records import readings_html
 from shiprules.study.indexing import example_working
 from shiprules.typed import written
 from tools.site import python_reference
 from tools.site.api import api
-from tools.site.sections import Places, calculator_address, section_title
+from tools.site.sections import Places, calculator_address, natural_order, section_title
 
 _MARKER = re.compile(r"^<!-- generated: (\S+) ?(\S*) -->$", re.MULTILINE)
 
@@ -47,23 +48,25 @@ def _readings(book: str, places: Places) -> Iterator[str]:
         yield from (f"## {section}", tag("div", readings_html(list(readings), []), class_="sr-panel"))
 
 
+def _cited(entries: list[Entry], kind: str) -> str:
+    """How many there are of this kind, unfolding to their clauses."""
+    found = [entry for entry in entries if entry.kind == kind]
+    clauses = sorted({clause for entry in found for clause in entry.clauses}, key=natural_order)
+    return folded(f"{len(found)} {kind}{'s' * (len(found) > 1)}", escape(", ".join(clauses))) if found else ""
+
+
 def _coverage(_: str, places: Places) -> Iterator[str]:
     for book, title in records.BOOKS.items():
         rows = []
         for section, group in groupby(catalogue.entries(book), lambda each: section_title(each.part)):
             entries = list(group)
-            checklists = [each for each in entries if isinstance(each, records.Checklist)]
-            gaps = [f"{escape(', '.join(each.clauses))}: {prose(each.title)}" for each in entries if each.kind == "gap"]
-            calculations = sum(isinstance(each, Calculation) for each in entries)
-            rows.append(
-                [
-                    escape(section),
-                    str(calculations),
-                    str(sum(len(each.items) for each in checklists)),
-                    "<br>".join(gaps),
-                ]
-            )
-        yield from (f"## {title}", _table(["Section", "Calculations", "Checklist items", "Not computed"], rows))
+            gaps = [
+                folded(f"{escape(', '.join(each.clauses))}: {prose(each.title)}", prose(each.reason))
+                for each in entries
+                if isinstance(each, records.Gap)
+            ]
+            rows.append([escape(section), _cited(entries, "calculation"), _cited(entries, "checklist"), "".join(gaps)])
+        yield from (f"## {title}", _table(["Section", "Computed", "As a checklist", "Missing"], rows))
 
 
 def _key(name: str, entry: Key | Open) -> list[str]:

@@ -1,4 +1,4 @@
-"""How the reference pages name a section and lead to a calculator."""
+"""How the site names and orders sections, and leads to a calculator."""
 
 import re
 from collections.abc import Mapping
@@ -14,6 +14,11 @@ def section_title(part: str) -> str:
     number, _, words = part.split("/")[1].removeprefix("s").partition("_")
     title = words.replace("_", " ").capitalize()
     return f"{number.lstrip('0')} {re.sub('|'.join(_PRINTED), lambda found: _PRINTED[found[0]], title)}"
+
+
+def natural_order(name: str) -> str:
+    """Sorts s07_2 before s07_10."""
+    return re.sub(r"\d+", lambda number: number[0].zfill(4), name)
 
 
 def calculator_address(identifier: str, places: Places) -> str:
