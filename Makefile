@@ -2,16 +2,18 @@
 PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
+ON_BUILT_SITE := SHIPRULES_SITE_IS_BUILT=1 $(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal
 
-.PHONY: help serve site lab test lint bench pins
+.PHONY: help serve site lab test audit lint expected-values bench pins
 
 help:
 	@echo "make serve   build the website and serve it on this computer (PORT=$(PORT))"
 	@echo "make lab     open the notebooks in JupyterLab (JUPYTER='--port 8890' passes options on)"
 	@echo "make site    build the website into _build/html"
-	@echo "make test    run every check and test"
+	@echo "make test    run the checks and tests"
+	@echo "make audit   take every page of the website through a browser"
 	@echo "make lint    run only ruff, mypy and the import check"
-	@echo "make bench   compare the speed with other libraries"
+	@echo "make bench   measure the speed against its targets"
 	@echo "make pins    write constraints.txt again, after a change of dependencies"
 
 serve: site
@@ -30,12 +32,19 @@ lint: .venv/.installed-dev
 	$(BIN)/lint-imports --no-logo
 
 # The expected values alone must reach the books' branches, so they run apart from the other tests.
-test: lint
+expected-values: .venv/.installed-dev
 	$(BIN)/pytest -q tests/test_expected_values.py --cov
-	$(BIN)/python -m tools.site
-	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal --ignore tests/test_expected_values.py
+
+test: .venv/.installed-dev
+	$(MAKE) --no-print-directory --jobs 3 lint expected-values site
+	$(ON_BUILT_SITE) -m "not audit" --ignore tests/test_expected_values.py
+
+audit: .venv/.installed-dev
+	$(MAKE) --no-print-directory site
+	$(ON_BUILT_SITE) -m audit tests/browser
 
 bench: .venv/.installed-dev
+	$(MAKE) --no-print-directory site
 	$(BIN)/python -m benchmarks
 
 # cytriangle is left free, since each of its versions has wheels for different systems.
@@ -52,4 +61,4 @@ $(BIN)/pip:
 	@echo "Installing into .venv. The first time takes a few minutes."
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --prefer-binary \
 		--constraint constraints.txt --editable ".[$*]"
-	@touch $@
+	@touch $@ $(if $(filter dev,$*),.venv/.installed-book .venv/.installed-lab)

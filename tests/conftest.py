@@ -1,4 +1,12 @@
+import gc
+
 from tools.chromium import ADVICE
+
+
+def pytest_collection_finish():
+    """Or the garbage collector would go through twenty thousand tests and the catalogue again and again."""
+    gc.freeze()
+    gc.set_threshold(20_000, 20, 50)
 
 
 def pytest_terminal_summary(terminalreporter):

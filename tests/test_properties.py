@@ -1,6 +1,7 @@
 """What must hold of every calculation, on seeded cases."""
 
 import math
+from functools import cache
 from html.parser import HTMLParser
 from itertools import pairwise
 from random import Random
@@ -113,9 +114,12 @@ def test_a_jump_at_a_branch_edge_is_listed_as_the_rules_own(calculation):
             def at(x, name=name, inputs=result.inputs):
                 return inputs | {name: x}
 
+            attempt = cache(lambda x, at=at: calculation.attempt(at(x)))  # outputs that jump together share the search
             points = np.linspace(*quantity.usual, 25).tolist()
-            sampled = [calculation.attempt(at(x)) for x in points]
+            sampled = [attempt(x) for x in points]
             for output in outputs:
+                if len({each[output] for each in sampled if each}) < 2:
+                    continue
                 values = np.array([np.nan if each is None else each[output] for each in sampled], dtype=float)
                 rises = np.diff(values)
                 usual = np.fmin(np.abs(np.diff(rises, prepend=np.nan)), np.abs(np.diff(rises, append=np.nan)))
@@ -123,8 +127,8 @@ def test_a_jump_at_a_branch_edge_is_listed_as_the_rules_own(calculation):
                 for place in [p for p in np.argsort(-odd)[:2].tolist() if odd[p] > 0.01]:
                     slope = np.nan_to_num(rises[place - 1 if place else 1]) / (points[1] - points[0])
 
-                    def value_at(x, at=at, output=output):
-                        return (calculation.attempt(at(x)) or {}).get(output)
+                    def value_at(x, attempt=attempt, output=output):
+                        return (attempt(x) or {}).get(output)
 
                     edge = _jump(value_at, points[place], points[place + 1], slope)
                     ends = edge and [value_at(x) for x in edge]

@@ -51,7 +51,13 @@ def problems():
 
 
 @pytest.fixture
-def page(browser, problems):
+def service_workers():
+    """Blocked, or each test would download the whole site. The offline tests override this."""
+    return "block"
+
+
+@pytest.fixture
+def page(browser, problems, service_workers):
     def note_request(request):
         address = urlsplit(request.url)
         if address.scheme in ("http", "https") and address.hostname != "127.0.0.1":
@@ -65,7 +71,7 @@ def page(browser, problems):
         if "[anywidget] Failed to initialize model" not in str(error.error):  # a slow start, which widget.js survives
             problems.append(f"an uncaught error: {error.error}")
 
-    context = browser.new_context(viewport={"width": 1400, "height": 1000})
+    context = browser.new_context(viewport={"width": 1400, "height": 1000}, service_workers=service_workers)
     context.set_default_timeout(PATIENCE_MS)
     context.on("request", note_request)
     context.on("console", note_message)
@@ -76,9 +82,10 @@ def page(browser, problems):
 
 @pytest.fixture(scope="session")
 def site_folder(chromium):
-    """_build/html, brought up to date."""
-    done = subprocess.run([sys.executable, "-m", "tools.site"], cwd=ROOT, capture_output=True, text=True)
-    assert done.returncode == 0, done.stderr
+    """_build/html, brought up to date unless the caller has just built it."""
+    if not os.environ.get("SHIPRULES_SITE_IS_BUILT"):
+        done = subprocess.run([sys.executable, "-m", "tools.site"], cwd=ROOT, capture_output=True, text=True)
+        assert done.returncode == 0, done.stderr
     return ROOT / "_build" / "html"
 
 

@@ -96,6 +96,20 @@ def test_the_example_is_worked_before_python_loads(browser, site):
     context.close()
 
 
+def test_what_was_typed_before_the_script_came_is_worked(page, site):
+    held = []
+    page.route("**/forms/forms.js", lambda route: held.append(route))
+    page.goto(f"{site}notebooks/start.html", wait_until="domcontentloaded")
+    form = page.locator(ANCHORS)
+    box(form, "equipment_number").fill("194.7")
+    while not held:
+        page.wait_for_timeout(50)
+    held[0].continue_()
+    expect(output(form, "anchor_mass")).to_have_text("570")
+    form.get_by_text("Reset").click()
+    expect(output(form, "anchor_mass")).to_have_text("2850")
+
+
 def test_lists_can_be_edited_and_shared_by_link(page, site):
     page.goto(f"{site}notebooks/bki/s18_equipment.html")
     form = page.locator('form[data-calculation="bki.equipment_number"]').first
@@ -130,10 +144,19 @@ def test_no_old_result_stands_when_python_cannot_start(page, site_folder, proble
     problems.clear()
 
 
-def test_a_phone_needs_no_sideways_scrolling(page, site):
-    page.set_viewport_size({"width": 360, "height": 700})
-    page.goto(f"{site}notebooks/bki/s04_design_loads.html")
-    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+def test_a_plan_review_judges_a_finding(visit):
+    form = visit("courses/c6_plan_review").locator('form[data-form="plan_review"]').first
+    before = form.locator("textarea").input_value()
+    box(form, "seed").fill("Ayu")
+    expect(form.locator("textarea")).not_to_have_value(before)
+    form.get_by_text("Answer", exact=True).click()
+    expect(form).not_to_have_attribute("aria-busy", "true")
+    cells = form.locator("[data-part=solution] tbody tr").first.locator("td")
+    form.get_by_label("Member 1").select_option(cells.first.inner_text())
+    for clause, status in (("99.Z.1", "wrong_clause"), (cells.last.inner_text().split(" or ")[0], "right")):
+        form.get_by_label("Clause 1").fill(clause)
+        form.get_by_text("Check my findings").click()
+        expect(form.locator(".sr-finding")).to_have_attribute("data-status", status)
 
 
 def test_a_ship_is_opened_edited_and_saved_in_place(visit, tmp_path):

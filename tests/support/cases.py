@@ -24,24 +24,23 @@ EVERY_CALCULATION = pytest.mark.parametrize(
 
 
 @cache
-def _read(path):
-    return tomllib.loads(path.read_text(encoding="utf-8"))
+def _files(chapter):
+    return {path: tomllib.loads(path.read_text(encoding="utf-8")) for path in sorted((TESTS / chapter).rglob("*.toml"))}
 
 
 def expected_cases(calculation):
     """The cases in tests/<book>/<chapter>/*.toml, each with its `given` laid over the file's `base`."""
-    for path in sorted((TESTS / calculation.chapter).rglob("*.toml")):
-        if f"[{calculation.name}." in path.read_text(encoding="utf-8"):
-            table = _read(path).get(calculation.name, {})
-            for number, case in enumerate(table.get("case", []), 1):
-                where = f"{path.name}, case {number} ({case.get('about', '')})"
-                yield case | {"given": table.get("base", {}) | case.get("given", {}), "where": where}
+    for path, tables in _files(calculation.chapter).items():
+        table = tables.get(calculation.name, {})
+        for number, case in enumerate(table.get("case", []), 1):
+            where = f"{path.name}, case {number} ({case.get('about', '')})"
+            yield case | {"given": table.get("base", {}) | case.get("given", {}), "where": where}
 
 
 def irregularities(chapter, kind):
     """The jumps or trends that a chapter's tests list as the rule's own."""
-    paths = (TESTS / chapter).rglob("irregularities.toml")
-    return {key: why for path in paths for key, why in _read(path).get(kind, {}).items() if why}
+    lists = [tables for path, tables in _files(chapter).items() if path.name == "irregularities.toml"]
+    return {key: why for tables in lists for key, why in tables.get(kind, {}).items() if why}
 
 
 def _value(quantity, near, chance):
