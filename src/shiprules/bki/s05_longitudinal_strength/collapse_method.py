@@ -1,6 +1,7 @@
 """Section 5.C.8.2.1, steps 4 to 6: bending the hull section until it collapses."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -98,5 +99,9 @@ def peak(curve: Iterable[Point]) -> Point:
 
 
 def ultimate_moments(increment: float, *columns: Sequence[Any]) -> tuple[float, float]:
-    elements = elements_of(*columns)
+    return _peaks(increment, tuple(elements_of(*columns)))
+
+
+@lru_cache(maxsize=4)  # the working asks again for what the value has just found
+def _peaks(increment: float, elements: tuple[Element, ...]) -> tuple[float, float]:
     return peak(moment_curvature(elements, increment)).moment, peak(moment_curvature(elements, -increment)).moment
