@@ -34,8 +34,8 @@ NUDGE = """window.nudge = (form) => new Promise((done) => {
   const watcher = new MutationObserver(() => form.ariaBusy || done(performance.now(), watcher.disconnect()));
   watcher.observe(form, { attributeFilter: ["aria-busy"] });
   const box = form.querySelector("input[name]:not([type])") ?? form.querySelector("[name]");
-  if (Number(box.value) % 1) box.value = (box.value * 0.999).toPrecision(6);
-  else if (Number(box.value)) box.value += ".0";
+  const isCount = box.closest(".sr-field")?.querySelector("[step='1']") && box.value < 20;
+  if (Number(box.value) && !isCount) box.value = (box.value * 0.999).toPrecision(6);
   box.dispatchEvent(new Event("input", { bubbles: true }));
 });"""
 AT_ONCE = """window.answered ??= new Promise((done) => addEventListener("DOMContentLoaded", done))
@@ -43,7 +43,8 @@ AT_ONCE = """window.answered ??= new Promise((done) => addEventListener("DOMCont
 EACH_IN_TURN = """async () => {
   const times = [];
   for (const form of document.querySelectorAll("form[data-calculation]")) {
-    do await new Promise((done) => setTimeout(done, 50));
+    form.scrollIntoView({ behavior: "instant" });
+    do await new Promise((done) => setTimeout(done, 400)); // as a reader looks before typing
     while (document.querySelector("[aria-busy]"));
     const start = performance.now();
     times.push([(await nudge(form)) - start, form.dataset.calculation]);

@@ -9,7 +9,8 @@
 
   const state = document.documentElement.dataset;
   const waiting = new Map();
-  let worker, failure;
+  let worker, failure, announce;
+  const ready = new Promise((resolve) => (announce = resolve));
   let lastId = 0;
 
   function fail(message) {
@@ -30,6 +31,7 @@
   function receive({ data }) {
     if (data.ready) {
       state.python = "ready";
+      announce();
     } else if (data.fatal) {
       crashed(data.fatal);
     } else {
@@ -94,7 +96,7 @@
     else resolve();
   });
   Promise.all([script, parsed]).then(([module]) => {
-    if (module) forms().forEach((form) => module.mount(form, ask, { links: true }));
+    if (module) forms().forEach((form) => module.mount(form, ask, { links: true, ready }));
     else freeze();
   });
 })();

@@ -110,6 +110,20 @@ def test_what_was_typed_before_the_script_came_is_worked(page, site):
     expect(output(form, "anchor_mass")).to_have_text("2850")
 
 
+def test_a_chart_that_took_seconds_is_then_drawn_on_request(page, site):
+    page.add_init_script("let clock = 0; performance.now = () => (clock += 3000)")
+    page.goto(f"{site}notebooks/start.html")
+    form = page.locator(ANCHORS)
+    box(form, "equipment_number").fill("500")
+    expect(output(form, "anchor_mass")).to_have_text("1440")
+    expect(form.locator("[aria-busy]")).to_have_count(0)
+    box(form, "equipment_number").fill("194.7")
+    expect(output(form, "anchor_mass")).to_have_text("570")
+    expect(form.locator(".sr-point")).to_have_count(0)
+    form.get_by_role("button", name="Draw the chart").click()
+    expect(form.locator(".sr-point")).to_have_count(1)
+
+
 def test_lists_can_be_edited_and_shared_by_link(page, site):
     page.goto(f"{site}notebooks/bki/s18_equipment.html")
     form = page.locator('form[data-calculation="bki.equipment_number"]').first

@@ -36,12 +36,12 @@ def _truth(operation: str, *operands: float) -> bool:
 
 def at_least(value: float, minimum: float) -> float:
     """The value, raised to the rule's minimum. The working says when the minimum governs."""
-    return _number("at_least", value, minimum)
+    return CURRENT.get().apply("at_least", value, minimum)  # type: ignore[no-any-return]
 
 
 def at_most(value: float, cap: float) -> float:
     """The value, cut to the rule's cap. The working says when the cap governs."""
-    return _number("at_most", value, cap)
+    return CURRENT.get().apply("at_most", value, cap)  # type: ignore[no-any-return]
 
 
 def clamp(value: float, minimum: float, cap: float) -> float:
@@ -58,7 +58,7 @@ def least(first: float, *others: float) -> float:
 
 
 def total(terms: Iterable[float]) -> float:
-    return _number("total", *terms)
+    return CURRENT.get().apply("total", *terms)  # type: ignore[no-any-return]
 
 
 def round_up(value: float, to: float = 1) -> float:

@@ -55,11 +55,16 @@ def elements_of(*columns: Sequence[Any]) -> list[Element]:
     return elements
 
 
-def balanced(elements: Sequence[Element], areas: Sequence[float], curvature: float, guess: float) -> Point:
-    """Find the neutral axis by secants, kept within a bracket that starts as the whole section."""
+def balanced(
+    elements: Sequence[Element], areas: Sequence[float], curvature: float, guess: float, stiffness: float
+) -> tuple[Point, float]:
+    """Find the neutral axis by secants, kept within a bracket that starts as the whole section.
+
+    The axial stiffness, in N, aims the first secant. It is given back as found, for the next increment.
+    """
     low, high = min(each.height for each in elements), max(each.height for each in elements)
     tolerance = BALANCE * sum(area * each.yield_strength for area, each in zip(areas, elements, strict=True))
-    slope = YOUNGS_MODULUS * curvature * sum(areas)
+    slope = stiffness * curvature
     axis, last = min(max(guess, low), high), None
     for attempt in range(100):
         forces = [a * each.stress(curvature * (axis - each.height)) for a, each in zip(areas, elements, strict=True)]
@@ -74,15 +79,16 @@ def balanced(elements: Sequence[Element], areas: Sequence[float], curvature: flo
         if attempt > 8 or not low < axis < high:
             axis = (low + high) / 2
     moment = sum(force * (axis - each.height) for force, each in zip(forces, elements, strict=True))
-    return Point(curvature, moment / 1000, axis)
+    return Point(curvature, moment / 1000, axis), slope / curvature
 
 
 def moment_curvature(elements: Sequence[Element], increment: float) -> Iterator[Point]:
     """The curve in hogging, or in sagging for a negative increment."""
     areas = [each.area for each in elements]
     before = axis = sum(area * each.height for area, each in zip(areas, elements, strict=True)) / sum(areas)
+    stiffness = YOUNGS_MODULUS * sum(areas)
     for number in range(1, MOST_INCREMENTS + 1):
-        point = balanced(elements, areas, number * increment, 2 * axis - before)
+        point, stiffness = balanced(elements, areas, number * increment, 2 * axis - before, stiffness)
         before, axis = axis, point.neutral_axis
         yield point
 

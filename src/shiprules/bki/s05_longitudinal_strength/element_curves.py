@@ -149,7 +149,7 @@ def collapse_stresses(
     unbuckled = edge_function(relative_strain) * yield_strength
     strain = element_strain(relative_strain, yield_strength)
     first = Plate(supported_breadth("first_plate", "1", strain, one, length), one.thickness)
-    second = Plate(supported_breadth("second_plate", "2", strain, two, length), two.thickness)
+    second = first if two is one else Plate(supported_breadth("second_plate", "2", strain, two, length), two.thickness)
     a_stif = step("stiffener_area", "A_Stif", web.area + flange.area, "mm2")
     whole = step("element_area", "A", a_stif + one.area / 2 + two.area / 2, "mm2")
     plating = step("effective_plating_area", "A_m", first.area / 2 + second.area / 2, "mm2")

@@ -41,6 +41,8 @@ function readFields(form, read = textOf) {
   return fields;
 }
 
+const withoutChart = (fields) => Object.fromEntries(Object.entries(fields).filter(([name]) => !name.startsWith(CHART)));
+
 function addRow(list) {
   const row = list.querySelector("template").content.firstElementChild.cloneNode(true);
   return list.querySelector("tbody").appendChild(row);
@@ -217,7 +219,47 @@ function mountShipFile(form, request, refresh) {
   addEventListener("beforeunload", (event) => form.isConnected && editor.value !== saved && event.preventDefault());
 }
 
-export function mount(form, ask, { links = false } = {}) {
+// A chart takes sixty cases or more, and Python can do nothing else meanwhile. So it follows the result: at once if
+// it is quick, when the reader pauses if it is slow, and on request if it takes seconds.
+function chartOf(form, request) {
+  const part = form.querySelector("[data-part=chart]");
+  let timer;
+  let tookMs = 0;
+
+  function put(html) {
+    replacePart(part, html);
+    part.removeAttribute("aria-busy");
+  }
+
+  function hold(dim) {
+    timer = clearTimeout(timer);
+    if (dim) part.setAttribute("aria-busy", "true");
+  }
+
+  function drawAfter(delay, fields) {
+    const own = (timer = setTimeout(async () => {
+      const start = performance.now();
+      const reply = await request(fields).catch(() => null);
+      tookMs = performance.now() - start;
+      if (own !== timer) return;
+      put(reply?.parts.chart ?? "");
+      if (Object.keys(reply?.errors ?? {}).length) showErrors(form, reply.errors);
+    }, delay));
+  }
+
+  function follow(fields) {
+    if (tookMs < 2000) return drawAfter(tookMs > 50 ? SLOW_MS : 0, fields);
+    put('<button type="button">Draw the chart (some seconds)</button>');
+    part.firstChild.onclick = () => {
+      hold(true);
+      drawAfter(0, fields);
+    };
+  }
+
+  return part && { put, hold, follow };
+}
+
+export function mount(form, ask, { links = false, ready } = {}) {
   const request = (fields) => ask({ form: form.dataset.form, subject: JSON.parse(form.dataset.subject), fields });
   const isShip = form.dataset.form === "ship";
   const status = form.querySelector(".sr-status");
@@ -225,26 +267,13 @@ export function mount(form, ask, { links = false } = {}) {
   let busy = false;
   let changed = false;
 
-  // A chart takes sixty cases or more, so it follows the result. A slow one waits until the reader pauses.
-  const chart = form.querySelector("[data-part=chart]");
-  let chartTimer;
-  let chartMs = 0;
-
-  async function drawChart(fields) {
-    const [timer, start] = [chartTimer, performance.now()];
-    const reply = await request(fields).catch(() => null);
-    chartMs = performance.now() - start;
-    if (timer !== chartTimer) return;
-    replacePart(chart, reply?.parts.chart ?? "");
-    if (Object.keys(reply?.errors ?? {}).length) showErrors(form, reply.errors);
-    chart.removeAttribute("aria-busy");
-  }
+  const chart = chartOf(form, request);
 
   // One request at a time. A reply to inputs that have changed since is dropped, never shown as current.
   async function refresh({ dim = true } = {}) {
     changed = true;
-    chartTimer = clearTimeout(chartTimer);
-    if (dim) [form, chart].forEach((each) => each?.setAttribute("aria-busy", "true"));
+    chart?.hold(dim);
+    if (dim) form.setAttribute("aria-busy", "true");
     if (busy) return;
     busy = true;
     const slow = setTimeout(() => (status.textContent = "Waiting for Python…"), SLOW_MS);
@@ -254,12 +283,12 @@ export function mount(form, ask, { links = false } = {}) {
         changed = false;
         fields = readFields(form);
         for (const fold of all(form, "[data-asks]")) fields[fold.dataset.asks] = fold.open;
-        reply = await request(Object.fromEntries(Object.entries(fields).filter(([name]) => !name.startsWith(CHART))));
+        reply = await request(withoutChart(fields));
       }
       show(form, reply);
-      if (chart) chartTimer = setTimeout(drawChart, chartMs > 50 ? SLOW_MS : 0, fields);
+      chart?.follow(fields);
     } catch (error) {
-      chart?.removeAttribute("aria-busy");
+      chart?.put("");
       showFailure(form, error.message);
     }
     clearTimeout(slow);
@@ -336,6 +365,14 @@ export function mount(form, ask, { links = false } = {}) {
   all(form, SCROLLERS).forEach((box) => widths.observe(box));
   // On a slow connection the reader may have typed before this script came.
   if (controls(form).some((control) => textOf(control) !== openingText(control))) refresh();
+
+  // A first answer must load its rules. Once Python is `ready`, that is done as the form comes into view.
+  const inView = new IntersectionObserver((changes) => {
+    if (!changes.at(-1).isIntersecting) return;
+    inView.disconnect();
+    if (!busy) request(withoutChart(opening)).catch(() => {});
+  });
+  if (form.dataset.calculation || form.dataset.comparison) ready?.then(() => inView.observe(form));
 
   if (isShip) mountShipFile(form, request, refresh);
   else if (links) {
