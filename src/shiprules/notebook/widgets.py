@@ -15,7 +15,7 @@ from shiprules.live import exercise as exercise_form
 from shiprules.live import plan_review as plan_review_form
 from shiprules.live import ship as ship_form
 from shiprules.ships.checking import example
-from shiprules.showing.markup import asset
+from shiprules.showing.markup import asset, forms_script
 from shiprules.study import comparison as comparing
 from shiprules.study.exercises import Exercise, find
 from shiprules.study.ranges import SIZE
@@ -29,7 +29,7 @@ Request = dict[str, Any]
 class Forms(anywidget.AnyWidget):
     """A widget in JupyterLab. It also carries its forms as HTML, which is what the website shows."""
 
-    _esm = asset("forms.js") + asset("widget.js")
+    _esm = forms_script() + asset("widget.js")
     _css = asset("forms.css")
     html = traitlets.Unicode().tag(sync=True)
     channel = traitlets.Unicode().tag(sync=True)

@@ -68,6 +68,11 @@ def asset(name: str) -> str:
     return (ASSETS / name).read_text(encoding="utf-8")
 
 
+def forms_script() -> str:
+    """The JavaScript module that makes a form live."""
+    return "\n".join(asset(f"{name}.js") for name in ("fields", "links", "ship-file", "chart", "forms"))
+
+
 def panel(*children: str, kind: str = "") -> str:
     """A block that stands alone in a notebook, so it brings the style with it."""
     style = tag("style", asset("forms.css"), class_="sr-style")
