@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterator
 from typing import Any
 
 from tools.runs import Notebook, text
@@ -10,15 +11,22 @@ WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 _OWN_STYLE = re.compile(r'<style class="sr-style">.*?</style>', re.DOTALL)  # every page links to that sheet
 
 
-def page_source(run: Notebook) -> str:
-    """The notebook for Sphinx. Runs that show the same give the same text, so the page is not rebuilt."""
-    cells = []
+def headed_cells(run: Notebook) -> Iterator[tuple[dict[str, Any], str]]:
+    """Each cell, with the last heading so far."""
     heading = ""
     for cell in run["cells"]:
         if cell["cell_type"] == "markdown":
             heading = [heading, *re.findall(r"^#+ +(.+)", text(cell["source"]), re.MULTILINE)][-1]
-        if "injected-parameters" not in cell["metadata"].get("tags", []):
-            cells.append(_cell(cell, heading))
+        yield cell, heading
+
+
+def page_source(run: Notebook) -> str:
+    """The notebook for Sphinx. Runs that show the same give the same text, so the page is not rebuilt."""
+    cells = [
+        _cell(cell, heading)
+        for cell, heading in headed_cells(run)
+        if "injected-parameters" not in cell["metadata"].get("tags", [])
+    ]
     metadata = {key: run["metadata"][key] for key in ("kernelspec", "language_info")}
     return json.dumps({**run, "metadata": metadata, "cells": cells}, sort_keys=True)
 

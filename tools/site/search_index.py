@@ -14,16 +14,14 @@ from shiprules.showing.results import clause_html
 from shiprules.study import search, vocabulary, wording
 from shiprules.study.indexing import index_of
 from tools.runs import Notebook, text
+from tools.site.pages import headed_cells
 
 _RECORD = re.compile(r'class="sr-heading">(<strong>.*?</strong><span class="sr-clause">.*?</span>)')
 
 
 def _records_shown(run: Notebook) -> Iterator[tuple[str, str]]:
     """The title line of each checklist and gap, with the heading that it stands under."""
-    heading = ""
-    for cell in run["cells"]:
-        if cell["cell_type"] == "markdown":
-            heading = [heading, *re.findall(r"^#+ +(.+)", text(cell["source"]), re.MULTILINE)][-1]
+    for cell, heading in headed_cells(run):
         for output in cell.get("outputs", []):
             yield from ((line, heading) for line in _RECORD.findall(text(output.get("data", {}).get("text/html", ""))))
 
