@@ -23,7 +23,7 @@ def test_pages_that_were_never_opened_work_offline(page, site_folder):
     with serving(site_folder, prefix="/handbook/") as site:
         page.goto(site)
         saved(page)
-        expect(page.get_by_text("Saved for use offline")).to_be_visible()
+        expect(page.locator(".handbook-offline")).to_contain_text("Saved for use offline")
 
     page.goto(f"{site}search.html?q=bki+Table+18.2+anchors")
     page.locator('#catalogue-list a[href$="show=bki.anchoring_equipment"]').click()
