@@ -4,77 +4,25 @@ from typing import Annotated
 
 from shiprules.core import BandTable, Items, Number, Result, calculation, outputs, require, sqrt, step
 
+ENERGY = "Critical deformation energy in collision cases 1 to 4, by a method that BKI recognises (35.B.1)."
+
+
+def _energies(symbol: str, label: str, usual: tuple[float, float], example: list[float]) -> Items:
+    energy = Number(symbol, "kJ", label, above=0, most=1e8, usual=usual, example=example[0], help=ENERGY)
+    return Items(energy, group="case", example=example, fewest=4)
+
+
 PlainBefore = Annotated[
-    list[float],
-    Items(
-        Number(
-            "E_01",
-            "kJ",
-            "Plain bow, unstrengthened side",
-            above=0,
-            most=1e8,
-            usual=(1000, 10000),
-            example=3200,
-            help="Critical deformation energy in collision cases 1 to 4, by a method that BKI recognises (35.B.1).",
-        ),
-        group="case",
-        example=[3200, 3800, 4100, 3500],
-        fewest=4,
-    ),
+    list[float], _energies("E_01", "Plain bow, unstrengthened side", (1000, 10000), [3200, 3800, 4100, 3500])
 ]
 PlainAfter = Annotated[
-    list[float],
-    Items(
-        Number(
-            "E_11",
-            "kJ",
-            "Plain bow, strengthened side",
-            above=0,
-            most=1e8,
-            usual=(5000, 60000),
-            example=14500,
-            help="Critical deformation energy in collision cases 1 to 4, by a method that BKI recognises (35.B.1).",
-        ),
-        group="case",
-        example=[14500, 17200, 18800, 15900],
-        fewest=4,
-    ),
+    list[float], _energies("E_11", "Plain bow, strengthened side", (5000, 60000), [14500, 17200, 18800, 15900])
 ]
 BulbBefore = Annotated[
-    list[float],
-    Items(
-        Number(
-            "E_02",
-            "kJ",
-            "Bulbous bow, unstrengthened side",
-            above=0,
-            most=1e8,
-            usual=(1000, 10000),
-            example=2400,
-            help="Critical deformation energy in collision cases 1 to 4, by a method that BKI recognises (35.B.1).",
-        ),
-        group="case",
-        example=[2400, 2900, 3100, 2600],
-        fewest=4,
-    ),
+    list[float], _energies("E_02", "Bulbous bow, unstrengthened side", (1000, 10000), [2400, 2900, 3100, 2600])
 ]
 BulbAfter = Annotated[
-    list[float],
-    Items(
-        Number(
-            "E_22",
-            "kJ",
-            "Bulbous bow, strengthened side",
-            above=0,
-            most=1e8,
-            usual=(5000, 60000),
-            example=11800,
-            help="Critical deformation energy in collision cases 1 to 4, by a method that BKI recognises (35.B.1).",
-        ),
-        group="case",
-        example=[11800, 13500, 14900, 12400],
-        fewest=4,
-    ),
+    list[float], _energies("E_22", "Bulbous bow, strengthened side", (5000, 60000), [11800, 13500, 14900, 12400])
 ]
 StrikingCases = Annotated[
     list[float],
