@@ -31,7 +31,7 @@ from matplotlib_inline.backend_inline import set_matplotlib_formats
 from papermill.engines import Engine, papermill_engines
 from traitlets.config import Config
 
-from shiprules.core.index import places
+from shiprules.core.index import whole_index
 from tools.layout import BOOKS
 
 TIMEOUT_SECONDS = 600
@@ -133,9 +133,7 @@ def execute(notebook: Path, parameters: Mapping[str, Any], answer: Path) -> None
 
 def _warm_up() -> None:
     """Do once what every run would do. The index comes first, or every run would seem to read every source."""
-    for book in BOOKS:
-        for kind in ("calculations", "readings", "exercises"):
-            places(kind, book)
+    whole_index(BOOKS)
     import_module("pandas")
     sys.addaudithook(_note_reading)
     import_module("shiprules.notebook")

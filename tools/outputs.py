@@ -36,17 +36,21 @@ class Shown:
         return matches[position - 1]
 
 
+def html_of(output: dict[str, Any]) -> str:
+    return text(output.get("data", {}).get("text/html", ""))
+
+
 def shown(run: Notebook) -> Shown:
     reader = _FormReader()
     for output in _outputs(run):
-        reader.feed(text(output.get("data", {}).get("text/html", "")))
+        reader.feed(html_of(output))
     stderr = "".join(text(output["text"]) for output in _outputs(run) if output.get("name") == "stderr")
     return Shown(reader.forms, [words.strip() for words in reader.refusals if words.strip()], stderr)
 
 
 def calculators(run: Notebook) -> list[str]:
     """The id of each calculator. This is much quicker than reading every form back."""
-    pages = (text(output.get("data", {}).get("text/html", "")) for output in _outputs(run))
+    pages = map(html_of, _outputs(run))
     return [found for html in pages for found in re.findall(r'<form [^>]*data-calculation="([^"]+)"', html)]
 
 

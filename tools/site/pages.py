@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from tools.outputs import html_of
 from tools.runs import Notebook, text
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
@@ -45,7 +46,7 @@ def _cell(cell: dict[str, Any], heading: str) -> dict[str, Any]:
 
 def _speaks_for_itself(output: dict[str, Any]) -> bool:
     data = output.get("data", {})
-    html = text(data.get("text/html", ""))
+    html = html_of(output)
     return any(kind.startswith("image/") for kind in data) or 'class="sr-' in html or "<svg" in html
 
 
@@ -56,5 +57,5 @@ def _output(output: dict[str, Any]) -> dict[str, Any]:
     data = {kind: content for kind, content in output["data"].items() if kind != WIDGET_VIEW}
     if "text/html" in data:
         data.pop("text/plain", None)
-        data["text/html"] = _OWN_STYLE.sub("", text(data["text/html"]))
+        data["text/html"] = _OWN_STYLE.sub("", html_of(output))
     return {**output, "data": data}

@@ -13,7 +13,8 @@ from shiprules.showing.markup import prose, tag
 from shiprules.showing.results import clause_html
 from shiprules.study import search, vocabulary, wording
 from shiprules.study.indexing import index_of
-from tools.runs import Notebook, text
+from tools.outputs import html_of
+from tools.runs import Notebook
 from tools.site.pages import headed_cells
 
 _RECORD = re.compile(r'class="sr-heading">(<strong>.*?</strong><span class="sr-clause">.*?</span>)')
@@ -23,7 +24,7 @@ def _records_shown(run: Notebook) -> Iterator[tuple[str, str]]:
     """The title line of each checklist and gap, with the heading that it stands under."""
     for cell, heading in headed_cells(run):
         for output in cell.get("outputs", []):
-            yield from ((line, heading) for line in _RECORD.findall(text(output.get("data", {}).get("text/html", ""))))
+            yield from ((line, heading) for line in _RECORD.findall(html_of(output)))
 
 
 def _title_line(record: records.Checklist | records.Gap) -> str:

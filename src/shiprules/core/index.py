@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Collection
 from functools import cache
 
 from .paths import PACKAGE, shipped
@@ -29,3 +30,8 @@ def places(kind: str, book: str) -> list[tuple[str, str]]:
         for path, home in zip(paths, homes, strict=True)
         for name in pattern.findall(path.read_text(encoding="utf-8"))
     ]
+
+
+def whole_index(books: Collection[str]) -> dict[str, dict[str, list[tuple[str, str]]]]:
+    """Every kind that is looked up by name, laid out as `WRITTEN` holds it."""
+    return {kind: {book: places(kind, book) for book in books} for kind in ("calculations", "readings", "exercises")}
