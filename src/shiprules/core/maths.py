@@ -34,6 +34,7 @@ def _truth(operation: str, *operands: float) -> bool:
     return CURRENT.get().apply(operation, *operands)  # type: ignore[no-any-return]
 
 
+# These two and `total` skip `_number`, to save a call in the inner loops of numerical methods.
 def at_least(value: float, minimum: float) -> float:
     """The value, raised to the rule's minimum. The working says when the minimum governs."""
     return CURRENT.get().apply("at_least", value, minimum)  # type: ignore[no-any-return]

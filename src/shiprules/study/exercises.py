@@ -101,9 +101,9 @@ def from_toml(text: str, source: Path) -> list[Exercise]:
 
 def find(name: str = "") -> list[Exercise]:
     """The exercises of a book or chapter (`bki/s04_design_loads`), or the one with this id."""
-    book, is_id, short_name = name.partition(".")
-    is_ours = not name or book.partition("/")[0] in records.BOOKS
-    found = list(records.read("exercises", book, short_name)) if is_ours and (short_name or not is_id) else []
+    part, _, short_name = name.partition(".")
+    is_ours = part.partition("/")[0] in records.BOOKS and not name.endswith(".")
+    found = list(records.read("exercises", part, short_name)) if is_ours or not name else []
     if name and not found:
         known = {table[key] for table in records.read("exercises") for key in ("id", "part")}
         allowed = "is neither an exercise nor a chapter that has some, such as bki/s04_design_loads"
